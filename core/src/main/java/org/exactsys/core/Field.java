@@ -1,0 +1,63 @@
+package org.exactsys.core;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The operations of a field. Every algorithm of exactsys is defined over this interface.
+ *
+ * @param <E> the type of the elements
+ */
+public interface Field<E> extends Ring<E> {
+  /**
+   * Returns {@code 1 / a}.
+   *
+   * @throws ArithmeticException if {@code a} is zero
+   */
+  E reciprocal(E a);
+
+  /**
+   * Returns {@code a / b}.
+   *
+   * @throws ArithmeticException if {@code b} is zero
+   */
+  default E divide(E a, E b) {
+    return multiply(a, reciprocal(b));
+  }
+
+  /**
+   * Returns the image of a rational number.
+   *
+   * @throws ArithmeticException if the characteristic divides its denominator
+   */
+  default E fromRational(BigRational value) {
+    return divide(fromInteger(value.numerator()), fromInteger(value.denominator()));
+  }
+
+  /** Returns the least positive number of ones that sum to zero, or 0 if there is none. */
+  default BigInteger characteristic() {
+    return BigInteger.ZERO;
+  }
+
+  /**
+   * Returns a nonzero factor whose removal leaves the values free of fractions: for rationals, it
+   * leaves coprime integers. In an ordered field it is positive.
+   *
+   * <p>Fraction-free algorithms divide by it first. It affects only their speed, so the default of
+   * one is always right.
+   */
+  default E content(List<E> values) {
+    return one();
+  }
+
+  /** Returns the element as a formula that the parser reads back over this field. */
+  default String format(E a) {
+    return a.toString();
+  }
+
+  /** Returns the element that a name in a formula stands for, such as {@code I} or {@code z2}. */
+  default Optional<E> symbol(String name) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,156 @@
+package org.exactsys.core.internal;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+
+/**
+ * Integer gcd by Lehmer's algorithm (Knuth, The Art of Computer Programming, 4.5.2 L).
+ *
+ * <p>{@link BigInteger#gcd} removes a bit or two in each pass over its operands. This removes about
+ * thirty.
+ */
+public final class Gcd {
+  private static final int HEAD_BITS = 62;
+  private static final long MAX_COFACTOR = Integer.MAX_VALUE;
+  private static final long WORD = 0xFFFFFFFFL;
+
+  private Gcd() {}
+
+  /** Returns the greatest common divisor, which is never negative. */
+  public static BigInteger of(BigInteger a, BigInteger b) {
+    if (a.bitLength() <= HEAD_BITS && b.bitLength() <= HEAD_BITS) {
+      return BigInteger.valueOf(of(Math.abs(a.longValue()), Math.abs(b.longValue())));
+    }
+    if (a.signum() == 0 || b.signum() == 0) {
+      return a.add(b).abs();
+    }
+    // Denominators of doubles are powers of two, and end here.
+    int twosOfA = a.getLowestSetBit();
+    int twosOfB = b.getLowestSetBit();
+    BigInteger x = a.abs().shiftRight(twosOfA);
+    BigInteger y = b.abs().shiftRight(twosOfB);
+    return ofOrdered(x.max(y), x.min(y)).shiftLeft(Math.min(twosOfA, twosOfB));
+  }
+
+  private static long of(long a, long b) {
+    if (a == 0 || b == 0) {
+      return a | b;
+    }
+    long x = a >> Long.numberOfTrailingZeros(a);
+    long y = b;
+    while (y != 0 && x != 1) {
+      y >>= Long.numberOfTrailingZeros(y);
+      long difference = Math.abs(x - y);
+      x = Math.min(x, y);
+      y = difference;
+    }
+    return x << Long.numberOfTrailingZeros(a | b);
+  }
+
+  /** Returns the least common multiple of two positive integers. */
+  public static BigInteger lcm(BigInteger a, BigInteger b) {
+    if (b.equals(BigInteger.ONE) || a.equals(b)) {
+      return a;
+    }
+    return a.multiply(b.divide(of(a, b)));
+  }
+
+  private static BigInteger ofOrdered(BigInteger larger, BigInteger smaller) {
+    BigInteger a = larger;
+    BigInteger b = smaller;
+    while (b.bitLength() > HEAD_BITS) {
+      BigInteger remainder = a.mod(b);
+      a = b;
+      b = remainder;
+      if (b.bitLength() > 2 * HEAD_BITS) {
+        int[] x = toWords(a, a.bitLength() / Integer.SIZE + 1);
+        int[] y = toWords(b, x.length);
+        reduce(x, y);
+        a = fromWords(x);
+        b = fromWords(y);
+      }
+    }
+    if (b.signum() == 0 || b.equals(BigInteger.ONE)) {
+      return b.signum() == 0 ? a : b;
+    }
+    return BigInteger.valueOf(of(b.longValue(), a.mod(b).longValue()));
+  }
+
+  /** Runs Euclid's steps on x &ge; y in place for as long as their leading bits decide them. */
+  private static void reduce(int[] x, int[] y) {
+    int top = x.length - 1;
+    do {
+      Interrupts.check();
+      while (x[top] == 0) {
+        top--;
+      }
+    } while (top >= 2 && step(x, y, top));
+  }
+
+  private static boolean step(int[] x, int[] y, int top) {
+    int unused = Integer.numberOfLeadingZeros(x[top]);
+    long u = head(x, top, unused);
+    long v = head(y, top, unused);
+    long a = 1;
+    long b = 0;
+    long c = 0;
+    long d = 1;
+    while (v + c > 0 && v + d > 0) {
+      long quotient = (u + a) / (v + c);
+      if (quotient > MAX_COFACTOR || quotient != (u + b) / (v + d)) {
+        break;
+      }
+      long nextC = a - quotient * c;
+      long nextD = b - quotient * d;
+      if (Math.abs(nextC) > MAX_COFACTOR || Math.abs(nextD) > MAX_COFACTOR) {
+        break;
+      }
+      long nextV = u - quotient * v;
+      a = c;
+      b = d;
+      u = v;
+      c = nextC;
+      d = nextD;
+      v = nextV;
+    }
+    if (b == 0) {
+      return false;
+    }
+    // The two cofactors of a row differ in sign, so the sums fit in a long.
+    long carryX = 0;
+    long carryY = 0;
+    for (int i = 0; i <= top; i++) {
+      long wordX = x[i] & WORD;
+      long wordY = y[i] & WORD;
+      carryX = (carryX >> Integer.SIZE) + a * wordX + b * wordY;
+      carryY = (carryY >> Integer.SIZE) + c * wordX + d * wordY;
+      x[i] = (int) carryX;
+      y[i] = (int) carryY;
+    }
+    return true;
+  }
+
+  private static long head(int[] words, int top, int unused) {
+    long high = ((long) words[top] << Integer.SIZE) | (words[top - 1] & WORD);
+    long aligned = (high << unused) | ((words[top - 2] & WORD) >>> (Integer.SIZE - unused));
+    return aligned >>> (Long.SIZE - HEAD_BITS);
+  }
+
+  /** Returns the words of a nonnegative value, least significant first. */
+  private static int[] toWords(BigInteger value, int length) {
+    byte[] bytes = value.toByteArray();
+    int[] words = new int[length];
+    for (int i = 0; i < bytes.length; i++) {
+      words[i / 4] |= (bytes[bytes.length - 1 - i] & 0xFF) << (8 * (i % 4));
+    }
+    return words;
+  }
+
+  private static BigInteger fromWords(int[] words) {
+    ByteBuffer bytes = ByteBuffer.allocate(4 * words.length);
+    for (int i = words.length - 1; i >= 0; i--) {
+      bytes.putInt(words[i]);
+    }
+    return new BigInteger(1, bytes.array());
+  }
+}
