@@ -10,6 +10,8 @@
 
   <modules>
     <module>core</module>
+    <module>algebra</module>
+    <module>stability</module>
   </modules>
 
   <properties>

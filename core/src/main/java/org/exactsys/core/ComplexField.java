@@ -70,6 +70,15 @@ enum ComplexField implements Field<BigComplex> {
   }
 
   @Override
+  public Optional<BigComplex> squareRoot(BigComplex a) {
+    if (!a.isReal()) {
+      return Optional.empty();
+    }
+    BigComplex unit = a.real().signum() < 0 ? BigComplex.I : BigComplex.ONE;
+    return BigRational.FIELD.squareRoot(a.real().abs()).map(BigComplex::of).map(unit::multiply);
+  }
+
+  @Override
   public String toString() {
     return "Q(I)";
   }

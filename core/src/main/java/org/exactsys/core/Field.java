@@ -60,4 +60,12 @@ public interface Field<E> extends Ring<E> {
   default Optional<E> symbol(String name) {
     return Optional.empty();
   }
+
+  /**
+   * Returns a square root that lies in this field, if the field can find one. Of two real roots it
+   * is the positive one. This is what {@code sqrt} means in a formula.
+   */
+  default Optional<E> squareRoot(E a) {
+    return Optional.empty();
+  }
 }

@@ -2,8 +2,10 @@ package org.exactsys.core;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.exactsys.core.internal.Gcd;
 import org.exactsys.core.internal.Interrupts;
+import org.exactsys.core.internal.SquareRoots;
 
 /** The operations behind {@link BigRational#FIELD}. */
 enum RationalField implements OrderedField<BigRational> {
@@ -79,6 +81,16 @@ enum RationalField implements OrderedField<BigRational> {
       denominator = Gcd.lcm(denominator, value.denominator());
     }
     return numerator.signum() == 0 ? BigRational.ONE : BigRational.of(numerator, denominator);
+  }
+
+  @Override
+  public Optional<BigRational> squareRoot(BigRational a) {
+    if (a.signum() < 0) {
+      return Optional.empty();
+    }
+    BigRational root =
+        BigRational.of(SquareRoots.floor(a.numerator()), SquareRoots.floor(a.denominator()));
+    return root.pow(2).equals(a) ? Optional.of(root) : Optional.empty();
   }
 
   @Override

@@ -1,0 +1,40 @@
+package org.exactsys.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.exactsys.core.Field;
+
+/** Characteristic polynomials, by Berkowitz's division-free recurrence in O(n⁴) operations. */
+final class CharacteristicPolynomial {
+  private CharacteristicPolynomial() {}
+
+  static <E> Polynomial<E> of(Matrix<E> matrix) {
+    Field<E> field = matrix.field();
+    E content = field.content(matrix.entries());
+    Polynomial<E> scaled = berkowitz(matrix.map(field, entry -> field.divide(entry, content)));
+    return Substitution.scaled(scaled, field.reciprocal(content)).monic();
+  }
+
+  static <E> Polynomial<E> berkowitz(Matrix<E> a) {
+    Field<E> field = a.field();
+    Polynomial<E> leading = Polynomial.constant(field, field.one());
+    for (int k = 0; k < a.rowCount(); k++) {
+      // The series of x - a_kk - row (x I - leading block)^-1 column, from the highest power down.
+      List<E> series = new ArrayList<>(List.of(field.one(), field.negate(a.get(k, k))));
+      List<E> column = new ArrayList<>();
+      for (int i = 0; i < k; i++) {
+        column.add(a.get(i, k));
+      }
+      for (int power = 0; power < k; power++) {
+        series.add(field.negate(ScaledVector.dot(field, a.row(k), column)));
+        List<E> next = new ArrayList<>();
+        for (int i = 0; i < k; i++) {
+          next.add(ScaledVector.dot(field, a.row(i), column));
+        }
+        column = next;
+      }
+      leading = leading.multiply(Polynomial.of(field, series)).shift(-k);
+    }
+    return leading;
+  }
+}

@@ -1,0 +1,159 @@
+package org.exactsys.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.exactsys.core.BigComplex;
+import org.exactsys.core.BigRational;
+import org.exactsys.core.Field;
+import org.exactsys.core.internal.ChineseRemainders;
+import org.exactsys.core.internal.Interrupts;
+import org.exactsys.core.internal.Modulus;
+import org.exactsys.core.internal.Primes;
+
+/**
+ * Brown's modular gcd over the rationals and the complex rationals.
+ *
+ * <p>Modulo a prime that keeps the leading coefficient, the gcd has at least its true degree. So
+ * one prime usually proves two polynomials coprime, and a rebuilt candidate of that degree which
+ * divides both is the gcd. A complex number has two images, one for each square root of -1.
+ */
+final class ModularGcd<E> {
+  static final ModularGcd<BigRational> RATIONAL =
+      new ModularGcd<>(BigRational.FIELD, BigComplex::of, BigComplex::real, 1);
+  static final ModularGcd<BigComplex> COMPLEX =
+      new ModularGcd<>(BigComplex.FIELD, Function.identity(), Function.identity(), 2);
+
+  private final Field<E> field;
+  private final Function<E, BigComplex> toComplex;
+  private final Function<BigComplex, E> fromComplex;
+  private final int parts;
+
+  private ModularGcd(
+      Field<E> field,
+      Function<E, BigComplex> toComplex,
+      Function<BigComplex, E> fromComplex,
+      int parts) {
+    this.field = field;
+    this.toComplex = toComplex;
+    this.fromComplex = fromComplex;
+    this.parts = parts;
+  }
+
+  Field<E> field() {
+    return field;
+  }
+
+  /** Returns the monic gcd of two polynomials that are not constant. */
+  Polynomial<E> gcd(Polynomial<E> first, Polynomial<E> second) {
+    Polynomial<E> a = first.primitive();
+    Polynomial<E> b = second.primitive();
+    int length = Integer.MAX_VALUE;
+    ChineseRemainders rebuilt = new ChineseRemainders(0);
+    for (Modulus prime = Primes.first(); ; prime = Primes.next(prime)) {
+      int[] image = image(a, b, prime);
+      if (image.length == parts) {
+        return Polynomial.constant(field, field.one());
+      }
+      if (image.length == 0 || image.length > length) {
+        continue;
+      }
+      if (image.length < length) {
+        length = image.length;
+        rebuilt = new ChineseRemainders(length);
+      }
+      if (!rebuilt.include(prime, image)) {
+        Polynomial<E> candidate = assemble(rebuilt.values());
+        if (divides(candidate, a) && divides(candidate, b)) {
+          return candidate.monic();
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns the real parts of the gcd's image, then any imaginary ones; nothing for a bad prime.
+   */
+  private int[] image(Polynomial<E> a, Polynomial<E> b, Modulus prime) {
+    if (parts == 1) {
+      return euclid(reduce(a, prime, 0), reduce(b, prime, 0), prime);
+    }
+    int unit = Primes.imaginaryUnit(prime);
+    int conjugate = prime.value() - unit;
+    int[] plus = euclid(reduce(a, prime, unit), reduce(b, prime, unit), prime);
+    int[] minus = euclid(reduce(a, prime, conjugate), reduce(b, prime, conjugate), prime);
+    if (plus.length != minus.length) {
+      return new int[0];
+    }
+    int half = prime.reciprocal(2);
+    int halfOverUnit = prime.multiply(half, conjugate);
+    int[] image = new int[2 * plus.length];
+    for (int i = 0; i < plus.length; i++) {
+      image[i] = prime.multiply(prime.add(plus[i], minus[i]), half);
+      image[plus.length + i] = prime.multiply(prime.subtract(plus[i], minus[i]), halfOverUnit);
+    }
+    return image;
+  }
+
+  private int[] reduce(Polynomial<E> p, Modulus prime, int unit) {
+    int[] residues = new int[p.degree() + 1];
+    for (int i = 0; i < residues.length; i++) {
+      BigComplex value = toComplex.apply(p.coefficient(i));
+      int imaginary = prime.multiply(unit, prime.reduce(value.imaginary().numerator()));
+      residues[i] = prime.add(prime.reduce(value.real().numerator()), imaginary);
+    }
+    return residues;
+  }
+
+  /** Returns the gcd with the leading coefficient of a, which makes it the image of integers. */
+  private static int[] euclid(int[] a, int[] b, Modulus prime) {
+    int lead = a[a.length - 1];
+    if (lead == 0) {
+      return new int[0];
+    }
+    int[] dividend = a;
+    int[] divisor = trimmed(b, b.length);
+    while (divisor.length > 0) {
+      Interrupts.check();
+      int degree = divisor.length - 1;
+      int reciprocal = prime.reciprocal(divisor[degree]);
+      for (int top = dividend.length - 1; top >= degree; top--) {
+        int factor = prime.multiply(dividend[top], reciprocal);
+        prime.subtractMultiple(dividend, top - degree, divisor, degree, factor);
+      }
+      int[] remainder = trimmed(dividend, Math.min(degree, dividend.length));
+      dividend = divisor;
+      divisor = remainder;
+    }
+    int scale = prime.multiply(lead, prime.reciprocal(dividend[dividend.length - 1]));
+    for (int i = 0; i < dividend.length; i++) {
+      dividend[i] = prime.multiply(dividend[i], scale);
+    }
+    return dividend;
+  }
+
+  private static int[] trimmed(int[] residues, int limit) {
+    int length = limit;
+    while (length > 0 && residues[length - 1] == 0) {
+      length--;
+    }
+    return Arrays.copyOf(residues, length);
+  }
+
+  private Polynomial<E> assemble(List<BigInteger> values) {
+    int length = values.size() / parts;
+    List<E> coefficients = new ArrayList<>();
+    for (int i = 0; i < length; i++) {
+      BigRational imaginary =
+          parts == 1 ? BigRational.ZERO : BigRational.of(values.get(length + i));
+      coefficients.add(fromComplex.apply(BigComplex.of(BigRational.of(values.get(i)), imaginary)));
+    }
+    return Polynomial.ofAscending(field, coefficients).primitive();
+  }
+
+  private boolean divides(Polynomial<E> factor, Polynomial<E> p) {
+    return p.divideAndRemainder(factor).remainder().isZero();
+  }
+}

@@ -1,0 +1,154 @@
+package org.exactsys.algebra.text;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.core.BigRational;
+import org.exactsys.core.Field;
+import org.exactsys.core.Rounding;
+
+/**
+ * A formula as it was written, before a field gives it a value.
+ *
+ * <p>It has numbers, names, {@code + - * /}, integer powers by {@code ^}, {@code **} or
+ * superscripts, {@code sqrt}, and the imaginary unit {@code I}, {@code i} or {@code j}. A product
+ * needs no sign before a name or a parenthesis. Decimals are exact: {@code 0.1} is 1/10.
+ *
+ * <p>Every method that fails on the text throws {@link ParseException}, which names the place.
+ */
+public final class Expression {
+  private final String text;
+  private final Node root;
+
+  Expression(String text, Node root) {
+    this.text = text;
+    this.root = root;
+  }
+
+  /** Returns the formula that is just a number. */
+  public static Expression of(BigRational value) {
+    return new Expression("", new Node.Exact(0, value));
+  }
+
+  /** Reads a formula within the {@link Limits}. */
+  public static Expression parse(String text) {
+    return parse(text, 0, text.length());
+  }
+
+  /** Reads the formula between two offsets. Errors give their place in the whole text. */
+  public static Expression parse(String text, int from, int to) {
+    Objects.checkFromToIndex(from, to, text.length());
+    Lexer lexer = new Lexer(text, from, to);
+    Node root = new FormulaParser(lexer, false, false).formula();
+    if (lexer.kind() != Lexer.Kind.END) {
+      throw lexer.at(')') ? lexer.error("this ')' closes nothing") : lexer.expected("an operator");
+    }
+    return new Expression(text, root);
+  }
+
+  /** Returns the names of the variables and parameters, in the order of their first use. */
+  public List<String> symbols() {
+    return root.isNumber() ? List.of() : List.copyOf(firstUses().keySet());
+  }
+
+  /** Returns whether the imaginary unit occurs. */
+  public boolean isComplex() {
+    return root.holds(Node.ImaginaryUnit.class::isInstance);
+  }
+
+  /**
+   * Returns whether this is written as a quotient in the variable, and not as a sum of its powers.
+   * {@code 1/(z-2)} and {@code (z-2)/z} are quotients; {@code 1 - 2z^-1} and {@code 1 - 2/z} are
+   * not.
+   */
+  public boolean isQuotient(String variable) {
+    Predicate<Node> isVariable =
+        node -> node instanceof Node.Symbol symbol && symbol.name().equals(variable);
+    Predicate<Node> isSum = node -> node instanceof Node.Sum && node.holds(isVariable);
+    return root.holds(
+        node ->
+            node instanceof Node.Divisor
+                ? node.holds(root instanceof Node.Sum ? isSum : isVariable)
+                : node instanceof Node.Power power && power.exponent() < 0 && node.holds(isSum));
+  }
+
+  /** Returns this with each number rounded as written. A fraction counts as one; exponents stay. */
+  public Expression rounded(Rounding format) {
+    Node rounded = new NumberRounding(format, text).apply(root);
+    if (!rounded.isNumber()) {
+      SizeEstimate.check(rounded, text);
+    }
+    return new Expression(text, rounded);
+  }
+
+  /** Returns the value in a field that knows every name in the formula. */
+  public <E> E evaluate(Field<E> field) {
+    return new Evaluation<>(field, text).value(root);
+  }
+
+  /**
+   * A numerator and a denominator with nothing cancelled.
+   *
+   * @param <E> the type of the coefficients
+   * @param numerator the numerator
+   * @param denominator the denominator, which is not zero
+   */
+  public record Quotient<E>(Polynomial<E> numerator, Polynomial<E> denominator) {}
+
+  /** Multiplies this out, in the one name that the field does not know. */
+  public <E> Quotient<E> toQuotient(Field<E> field) {
+    return new Expansion<>(field, text, variable(field)).quotient(root);
+  }
+
+  /**
+   * Multiplies out a sum of powers, in the one name that the field does not know. Negative powers
+   * are cleared.
+   */
+  public <E> Polynomial<E> toPolynomial(Field<E> field) {
+    if (isQuotient(variable(field))) {
+      throw error("a polynomial is needed here, not a quotient");
+    }
+    return toQuotient(field).numerator();
+  }
+
+  /** Returns an exception that reports a problem at the start of this formula. */
+  public ParseException error(String problem) {
+    return new ParseException(problem, text, root.offset());
+  }
+
+  Node root() {
+    return root;
+  }
+
+  private String variable(Field<?> field) {
+    List<Node.Symbol> unknown =
+        firstUses().values().stream()
+            .filter(symbol -> field.symbol(symbol.name()).isEmpty())
+            .toList();
+    if (unknown.size() > 1) {
+      throw new ParseException(
+          "'"
+              + unknown.get(1).name()
+              + "' is a second variable beside '"
+              + unknown.get(0).name()
+              + "'",
+          text,
+          unknown.get(1).offset());
+    }
+    return unknown.isEmpty() ? "" : unknown.get(0).name();
+  }
+
+  private Map<String, Node.Symbol> firstUses() {
+    Map<String, Node.Symbol> uses = new LinkedHashMap<>();
+    root.visit(
+        node -> {
+          if (node instanceof Node.Symbol symbol) {
+            uses.putIfAbsent(symbol.name(), symbol);
+          }
+        });
+    return uses;
+  }
+}

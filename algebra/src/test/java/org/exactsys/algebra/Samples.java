@@ -1,0 +1,60 @@
+package org.exactsys.algebra;
+
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import org.exactsys.core.BigComplex;
+import org.exactsys.core.BigRational;
+import org.exactsys.core.Field;
+import org.exactsys.core.PrimeField;
+
+/** Seeded elements of each field, small enough that coincidences such as zero pivots happen. */
+record Samples<E>(Field<E> field, Function<Random, E> source) {
+  static final Samples<BigRational> RATIONALS =
+      new Samples<>(
+          BigRational.FIELD,
+          random -> BigRational.of(random.nextInt(9) - 4, 1 + random.nextInt(3)));
+  static final Samples<BigComplex> COMPLEX =
+      new Samples<>(
+          BigComplex.FIELD,
+          random -> BigComplex.of(RATIONALS.next(random), RATIONALS.next(random)));
+  static final Samples<Integer> RESIDUES =
+      new Samples<>(PrimeField.of(101), random -> random.nextInt(101));
+
+  static Arbitrary<Samples<?>> everyField() {
+    return Arbitraries.of(RATIONALS, COMPLEX, RESIDUES, RATIONALS.functions("z2"));
+  }
+
+  E next(Random random) {
+    return source.apply(random);
+  }
+
+  Polynomial<E> polynomial(Random random, int maxDegree) {
+    return Polynomial.of(
+        field,
+        Stream.generate(() -> next(random)).limit(1 + random.nextInt(maxDegree + 1)).toList());
+  }
+
+  Polynomial<E> nonzeroPolynomial(Random random, int maxDegree) {
+    Polynomial<E> p = polynomial(random, maxDegree);
+    return p.isZero() ? p.pow(0) : p;
+  }
+
+  Matrix<E> matrix(Random random, int rows, int columns) {
+    return Matrix.of(
+        field, rows, columns, (i, j) -> random.nextInt(3) == 0 ? field.zero() : next(random));
+  }
+
+  Samples<RationalFunction<E>> functions(String variable) {
+    return new Samples<>(
+        RationalFunction.field(field, variable),
+        random -> RationalFunction.of(polynomial(random, 1), nonzeroPolynomial(random, 1)));
+  }
+
+  @Override
+  public String toString() {
+    return field.toString();
+  }
+}

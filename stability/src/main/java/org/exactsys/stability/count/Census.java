@@ -1,0 +1,62 @@
+package org.exactsys.stability.count;
+
+import java.util.Optional;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.core.BigComplex;
+import org.exactsys.core.BigRational;
+import org.exactsys.stability.TimeDomain;
+
+/** Where the roots of a polynomial lie, and whether one on the boundary is repeated. */
+public record Census(int stable, int boundary, int unstable, boolean repeatedOnBoundary) {
+  public static final Census EMPTY = new Census(0, 0, 0, false);
+
+  /** Counts by the fastest method that the field allows. */
+  public static <E> Census of(Polynomial<E> p, TimeDomain domain) {
+    if (p.isZero()) {
+      throw new IllegalArgumentException("the polynomial is zero, so every number is a root");
+    }
+    Optional<Polynomial<BigRational>> rational = p.over(BigRational.FIELD);
+    if (rational.isPresent()) {
+      return StagedCount.of(rational.get(), domain);
+    }
+    return p.over(BigComplex.FIELD)
+        .map(complex -> ofComplex(complex, domain))
+        .orElseGet(() -> CauchyCount.of(p, domain));
+  }
+
+  /** Returns the census of a polynomial without roots on the boundary. */
+  public static Census offBoundary(int stable, int degree) {
+    return new Census(stable, 0, degree - stable, false);
+  }
+
+  /** Returns the census of a product whose factors share no boundary root. */
+  public Census add(Census other) {
+    return new Census(
+        stable + other.stable,
+        boundary + other.boundary,
+        unstable + other.unstable,
+        repeatedOnBoundary || other.repeatedOnBoundary);
+  }
+
+  Census pow(int exponent) {
+    return new Census(
+        stable * exponent,
+        boundary * exponent,
+        unstable * exponent,
+        repeatedOnBoundary || (boundary > 0 && exponent > 1));
+  }
+
+  private static Census ofComplex(Polynomial<BigComplex> p, TimeDomain domain) {
+    Census twice = withConjugate(p, domain);
+    boolean repeated =
+        twice.repeatedOnBoundary && withConjugate(p.gcd(p.derivative()), domain).boundary > 0;
+    return new Census(twice.stable / 2, twice.boundary / 2, twice.unstable / 2, repeated);
+  }
+
+  /** Both regions are symmetric about the real axis, so this real product doubles each count. */
+  private static Census withConjugate(Polynomial<BigComplex> p, TimeDomain domain) {
+    Polynomial<BigRational> real = p.map(BigRational.FIELD, BigComplex::real);
+    Polynomial<BigRational> imaginary = p.map(BigRational.FIELD, BigComplex::imaginary);
+    return StagedCount.of(real.multiply(real).add(imaginary.multiply(imaginary)), domain);
+  }
+}
