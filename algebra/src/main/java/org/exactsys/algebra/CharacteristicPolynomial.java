@@ -2,6 +2,7 @@ package org.exactsys.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 
 /** Characteristic polynomials, by Berkowitz's division-free recurrence in O(n⁴) operations. */
@@ -9,13 +10,21 @@ final class CharacteristicPolynomial {
   private CharacteristicPolynomial() {}
 
   static <E> Polynomial<E> of(Matrix<E> matrix) {
+    return matrix
+        .over(BigRational.FIELD)
+        .filter(rational -> rational.rowCount() > 4)
+        .flatMap(rational -> ModularCharacteristicPolynomial.of(rational).over(matrix.field()))
+        .orElseGet(() -> generic(matrix));
+  }
+
+  static <E> Polynomial<E> generic(Matrix<E> matrix) {
     Field<E> field = matrix.field();
     E content = field.content(matrix.entries());
     Polynomial<E> scaled = berkowitz(matrix.map(field, entry -> field.divide(entry, content)));
     return Substitution.scaled(scaled, field.reciprocal(content)).monic();
   }
 
-  static <E> Polynomial<E> berkowitz(Matrix<E> a) {
+  private static <E> Polynomial<E> berkowitz(Matrix<E> a) {
     Field<E> field = a.field();
     Polynomial<E> leading = Polynomial.constant(field, field.one());
     for (int k = 0; k < a.rowCount(); k++) {

@@ -230,7 +230,7 @@ public final class Matrix<E> {
     return new Elimination<>(this, columnCount).kernel();
   }
 
-  /** Returns {@code det(x I - this)}. */
+  /** Returns {@code det(x I - this)}. Over the rationals it is found modulo primes. */
   public Polynomial<E> characteristicPolynomial() {
     requireSquare("a characteristic polynomial");
     return CharacteristicPolynomial.of(this);

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
+import org.exactsys.core.internal.Primes;
 import org.junit.jupiter.api.Test;
 
 class MatrixTest {
@@ -58,5 +59,16 @@ class MatrixTest {
     Matrix<BigRational> wide = Matrix.parse("[1 2 3; 4 5 6]");
     assertThatThrownBy(() -> wide.multiply(wide)).hasMessageContaining("2 by 3 and 2 by 3");
     assertThatThrownBy(wide::determinant).hasMessageContaining("square");
+  }
+
+  @Property(seed = "3")
+  void modularCharacteristicPolynomialIsTheGenericOne(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = random.nextInt(10);
+    BigRational scale =
+        BigRational.of(random.nextLong(), random.nextBoolean() ? Primes.first().value() : 10);
+    Matrix<BigRational> a = Samples.RATIONALS.matrix(random, n, n).scale(scale);
+    assertThat(ModularCharacteristicPolynomial.of(a))
+        .isEqualTo(CharacteristicPolynomial.generic(a));
   }
 }

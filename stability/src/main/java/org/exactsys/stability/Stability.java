@@ -1,8 +1,12 @@
 package org.exactsys.stability;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.RationalFunction;
 import org.exactsys.stability.count.Census;
+import org.exactsys.stability.matrix.EigenvalueCount;
 
 /**
  * Exact stability verdicts.
@@ -26,6 +30,11 @@ public final class Stability {
     return discrete(Polynomial.from(coefficients));
   }
 
+  /** Judges the eigenvalues of a square matrix against the unit circle. */
+  public static Verdict discrete(Matrix<?> state) {
+    return of(state, TimeDomain.DISCRETE);
+  }
+
   /** Judges the roots against the imaginary axis. */
   public static Verdict continuous(Polynomial<?> polynomial) {
     return of(polynomial, TimeDomain.CONTINUOUS);
@@ -36,9 +45,26 @@ public final class Stability {
     return continuous(Polynomial.from(coefficients));
   }
 
+  /** Judges the eigenvalues of a square matrix against the imaginary axis. */
+  public static Verdict continuous(Matrix<?> state) {
+    return of(state, TimeDomain.CONTINUOUS);
+  }
+
   /** Judges a characteristic polynomial. */
   public static Verdict of(Polynomial<?> polynomial, TimeDomain domain) {
     return Verdict.of(Census.of(polynomial, domain), domain, RootKind.ROOT);
+  }
+
+  /**
+   * Judges a state matrix. It is marginal only if its eigenvalues on the boundary are semisimple.
+   *
+   * <p>A rational matrix usually costs O(n³) operations on doubles, but O(n⁴) on words when an
+   * eigenvalue is on the boundary or very near it.
+   *
+   * @throws IllegalArgumentException if the matrix is not square
+   */
+  public static Verdict of(Matrix<?> state, TimeDomain domain) {
+    return Verdict.of(EigenvalueCount.of(state, domain), domain, RootKind.EIGENVALUE);
   }
 
   /** Judges the BIBO stability of a transfer function, after cancelling common factors exactly. */
@@ -49,11 +75,41 @@ public final class Stability {
     }
     Polynomial<E> common = numerator.gcd(denominator);
     Verdict verdict =
-        Verdict.of(Census.of(denominator.divideExactly(common), domain), domain, RootKind.POLE);
-    if (numerator.degree() > denominator.degree()) {
-      String reason = "the transfer function is improper, so it has a pole at infinity";
-      verdict = new Verdict(Verdict.Outcome.UNSTABLE, verdict.roots(), domain, () -> reason);
-    }
+        ofPoles(
+            denominator.divideExactly(common), numerator.degree() <= denominator.degree(), domain);
     return new TransferVerdict<>(verdict, common, of(common, domain).roots());
+  }
+
+  /**
+   * Judges the BIBO stability of a transfer matrix. The counts are those of the least common
+   * denominator of its entries.
+   */
+  public static <E> Verdict ofTransferMatrix(
+      Matrix<RationalFunction<E>> matrix, TimeDomain domain) {
+    RationalFunction<E> one = matrix.field().one();
+    Polynomial<E> common = one.denominator();
+    boolean proper = true;
+    for (List<RationalFunction<E>> row : matrix.rows()) {
+      for (RationalFunction<E> entry : row) {
+        common =
+            common.multiply(entry.denominator().divideExactly(entry.denominator().gcd(common)));
+        proper &= entry.isProper();
+      }
+    }
+    return ofPoles(common, proper, domain);
+  }
+
+  private static Verdict ofPoles(Polynomial<?> denominator, boolean proper, TimeDomain domain) {
+    Verdict verdict = Verdict.of(Census.of(denominator, domain), domain, RootKind.POLE);
+    String improper = "the transfer function is improper, so it has a pole at infinity";
+    return proper
+        ? verdict
+        : new Verdict(Verdict.Outcome.UNSTABLE, verdict.roots(), domain, () -> improper);
+  }
+
+  /** Judges the denominators of a discrete-time cascade one by one. The worst of them decides. */
+  public static CascadeVerdict ofSections(List<? extends Polynomial<?>> denominators) {
+    return CascadeVerdict.of(
+        denominators.stream().map(p -> ofPoles(p, true, TimeDomain.DISCRETE)).toList());
   }
 }

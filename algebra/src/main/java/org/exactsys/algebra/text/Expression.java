@@ -1,11 +1,14 @@
 package org.exactsys.algebra.text;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.exactsys.algebra.Polynomial;
+import org.exactsys.core.BigComplex;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 import org.exactsys.core.Rounding;
@@ -31,6 +34,15 @@ public final class Expression {
   /** Returns the formula that is just a number. */
   public static Expression of(BigRational value) {
     return new Expression("", new Node.Exact(0, value));
+  }
+
+  /** Returns the formula that is just a complex number. */
+  public static Expression of(BigComplex value) {
+    Node real = new Node.Exact(0, value.real());
+    Node imaginary =
+        new Node.Product(
+            0, List.of(new Node.Exact(0, value.imaginary()), new Node.ImaginaryUnit(0)));
+    return new Expression("", value.isReal() ? real : new Node.Sum(0, List.of(real, imaginary)));
   }
 
   /** Reads a formula within the {@link Limits}. */
@@ -62,7 +74,7 @@ public final class Expression {
   /**
    * Returns whether this is written as a quotient in the variable, and not as a sum of its powers.
    * {@code 1/(z-2)} and {@code (z-2)/z} are quotients; {@code 1 - 2z^-1} and {@code 1 - 2/z} are
-   * not.
+   * not. Since s stands for no delay, {@code 1 + 2/s} is a quotient.
    */
   public boolean isQuotient(String variable) {
     Predicate<Node> isVariable =
@@ -71,17 +83,28 @@ public final class Expression {
     return root.holds(
         node ->
             node instanceof Node.Divisor
-                ? node.holds(root instanceof Node.Sum ? isSum : isVariable)
+                ? node.holds(
+                    root instanceof Node.Sum && !variable.equalsIgnoreCase("s")
+                        ? isSum
+                        : isVariable)
                 : node instanceof Node.Power power && power.exponent() < 0 && node.holds(isSum));
   }
 
   /** Returns this with each number rounded as written. A fraction counts as one; exponents stay. */
   public Expression rounded(Rounding format) {
-    Node rounded = new NumberRounding(format, text).apply(root);
-    if (!rounded.isNumber()) {
-      SizeEstimate.check(rounded, text);
+    return checked(new NumberRounding(format, text).apply(root));
+  }
+
+  /** Returns this with each written decimal changed. Its scale tells how many digits were given. */
+  public Expression withDecimals(UnaryOperator<BigDecimal> change) {
+    return checked(root.withDecimals(change));
+  }
+
+  private Expression checked(Node changed) {
+    if (!(changed instanceof Node.Exact)) {
+      SizeEstimate.check(changed, text);
     }
-    return new Expression(text, rounded);
+    return new Expression(text, changed);
   }
 
   /** Returns the value in a field that knows every name in the formula. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.exactsys.core.BigRational;
 
 /** A node of a formula's syntax tree. */
@@ -93,5 +94,18 @@ sealed interface Node {
     return this instanceof Literal
         || this instanceof Exact
         || (this instanceof Negation negation && negation.operand().isNumber());
+  }
+
+  default Node withDecimals(UnaryOperator<BigDecimal> change) {
+    if (this instanceof Literal literal) {
+      return new Literal(offset(), change.apply(literal.value()));
+    }
+    if (this instanceof Unary unary) {
+      return unary.with(unary.operand().withDecimals(change));
+    }
+    List<Node> changed = children().stream().map(child -> child.withDecimals(change)).toList();
+    return this instanceof Sum
+        ? new Sum(offset(), changed)
+        : this instanceof Product ? new Product(offset(), changed) : this;
   }
 }

@@ -8,12 +8,13 @@ public final class ParseException extends IllegalArgumentException {
   private final int line;
   private final int column;
 
-  /** Reports a problem at an offset in a text. */
+  /** Reports a problem at an offset in a text. A line feed or a vertical tab ends a line. */
   public ParseException(String problem, String text, int offset) {
     int end = Math.min(offset, text.length());
+    int lineStart = 1 + Math.max(text.lastIndexOf('\n', end - 1), text.lastIndexOf(0x0B, end - 1));
     this.problem = problem;
-    this.line = 1 + (int) text.chars().limit(end).filter(c -> c == '\n').count();
-    this.column = 1 + text.codePointCount(text.lastIndexOf('\n', end - 1) + 1, end);
+    this.line = 1 + (int) text.chars().limit(end).filter(c -> c == '\n' || c == 0x0B).count();
+    this.column = 1 + text.codePointCount(lineStart, end);
   }
 
   /** Returns what is wrong, without the place. */

@@ -76,4 +76,17 @@ public record Modulus(int value) {
       target[offset + i] = subtract(target[offset + i], product);
     }
   }
+
+  /** Returns the sum of {@code a[i] * b[i]} from an index to the end of b. */
+  public int dot(int[] a, int[] b, int from) {
+    // The halves of the products are summed apart, so that neither sum overflows.
+    long high = 0;
+    long low = 0;
+    for (int i = from; i < b.length; i++) {
+      long product = (long) a[i] * b[i];
+      high += product >>> 31;
+      low += product & Integer.MAX_VALUE;
+    }
+    return (int) ((((high % value) << 31) + low) % value);
+  }
 }

@@ -17,19 +17,32 @@ import org.exactsys.core.internal.Interrupts;
  * less than a unit. The ratio k is cut towards zero, so |k| &lt; 1. Integers neither overflow nor
  * underflow; the bound stays below 2^64, and a factor 1 + 2^-48 covers its own roundings.
  */
-final class FixedPointSchurCohn {
+public final class FixedPointSchurCohn {
   private static final double UPWARD = 1 + 0x1p-48;
 
   /** Bits this far below the bound are noise, and carrying them only costs time. */
   private static final int SHED_BITS = 32;
 
+  private static final int GUARD_BITS = 16;
+
   private FixedPointSchurCohn() {}
 
   /** Returns the roots inside the circle, if it proves that none is on it. */
   static OptionalInt countInside(Polynomial<BigRational> p, int precision) {
-    List<BigInteger> row = cut(p, precision);
+    return count(cut(p, precision - ScaledCoefficients.topExponent(p)), 1);
+  }
+
+  /**
+   * Returns whether it proves p stable at full degree with each coefficient moved by up to 2^-bits.
+   */
+  public static boolean staysStable(Polynomial<BigRational> p, int bits) {
+    return count(cut(p, bits + GUARD_BITS), 1 + Math.scalb(1.0, GUARD_BITS))
+        .equals(OptionalInt.of(p.degree()));
+  }
+
+  private static OptionalInt count(List<BigInteger> row, double errorPerEntry) {
     WindingTally tally = new WindingTally();
-    double error = row.size();
+    double error = row.size() * errorPerEntry;
     while (row.size() > 1) {
       int degree = row.size() - 1;
       int comparison = row.get(0).abs().compareTo(row.get(degree).abs());
@@ -63,8 +76,7 @@ final class FixedPointSchurCohn {
     return proved ? OptionalInt.of(tally.inside()) : OptionalInt.empty();
   }
 
-  private static List<BigInteger> cut(Polynomial<BigRational> p, int precision) {
-    int shift = precision - ScaledCoefficients.topExponent(p);
+  private static List<BigInteger> cut(Polynomial<BigRational> p, int shift) {
     List<BigInteger> row = new ArrayList<>(p.degree() + 1);
     for (int power = p.degree(); power >= 0; power--) {
       BigRational scaled = p.coefficient(power).scaleByPowerOfTwo(shift);

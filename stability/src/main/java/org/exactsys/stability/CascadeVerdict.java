@@ -1,0 +1,42 @@
+package org.exactsys.stability;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * The verdict on filter sections that run one after another.
+ *
+ * @param verdict the worst outcome of a section, with the counts of them all
+ * @param sections the verdict on each section
+ */
+public record CascadeVerdict(Verdict verdict, List<Verdict> sections) {
+  /** Copies the list. */
+  public CascadeVerdict {
+    sections = List.copyOf(sections);
+  }
+
+  static CascadeVerdict of(List<Verdict> sections) {
+    Verdict.Outcome worst =
+        sections.stream()
+            .map(Verdict::outcome)
+            .max(Comparator.naturalOrder())
+            .orElse(Verdict.Outcome.STABLE);
+    RootCounts roots =
+        sections.stream().map(Verdict::roots).reduce(RootCounts.NONE, RootCounts::add);
+    return new CascadeVerdict(
+        new Verdict(worst, roots, TimeDomain.DISCRETE, () -> reason(sections)), sections);
+  }
+
+  private static String reason(List<Verdict> sections) {
+    StringJoiner failures =
+        new StringJoiner(". ")
+            .setEmptyValue("every pole of every section lies inside the unit circle");
+    for (int i = 0; i < sections.size(); i++) {
+      if (!sections.get(i).isStable()) {
+        failures.add("section " + (i + 1) + " is " + sections.get(i));
+      }
+    }
+    return failures.toString();
+  }
+}

@@ -1,0 +1,117 @@
+package org.exactsys.stability.matrix;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.core.BigComplex;
+import org.exactsys.core.BigRational;
+import org.exactsys.stability.TimeDomain;
+import org.exactsys.stability.count.Census;
+
+/**
+ * Counts a matrix's eigenvalues block by block, each by the cheapest stage that proves its answer.
+ */
+public final class EigenvalueCount {
+  /** Below this order the exact polynomial is as quick as a certificate. */
+  private static final int FILTER_ORDER = 5;
+
+  private EigenvalueCount() {}
+
+  /** Returns the census, in which a repeated boundary root stands for a Jordan block. */
+  public static <E> Census of(Matrix<E> a, TimeDomain domain) {
+    if (a.rowCount() != a.columnCount()) {
+      throw new IllegalArgumentException(
+          "a state matrix must be square, not " + a.rowCount() + " by " + a.columnCount());
+    }
+    Optional<Matrix<BigComplex>> complex = a.over(BigComplex.FIELD);
+    if (complex.isPresent()) {
+      Census twice = of(realForm(complex.get()), domain);
+      return new Census(
+          twice.stable() / 2,
+          twice.boundary() / 2,
+          twice.unstable() / 2,
+          twice.repeatedOnBoundary());
+    }
+    Census total = Census.EMPTY;
+    for (Matrix<E> part : Blocks.independent(a)) {
+      total = total.add(ofConnected(part, domain));
+    }
+    return total;
+  }
+
+  /** Returns a real matrix that is similar to the direct sum of this one and its conjugate. */
+  private static Matrix<BigRational> realForm(Matrix<BigComplex> a) {
+    return Matrix.of(
+        BigRational.FIELD,
+        2 * a.rowCount(),
+        2 * a.rowCount(),
+        (i, j) -> {
+          BigComplex entry = a.get(i / 2, j / 2);
+          return i % 2 == j % 2
+              ? entry.real()
+              : i % 2 == 1 ? entry.imaginary() : entry.imaginary().negate();
+        });
+  }
+
+  private static <E> Census ofConnected(Matrix<E> a, TimeDomain domain) {
+    Census total = Census.EMPTY;
+    Polynomial<E> touching = Polynomial.constant(a.field(), a.field().one());
+    for (Matrix<E> block : Blocks.triangular(a)) {
+      OptionalInt stable =
+          block
+              .over(BigRational.FIELD)
+              .map(rational -> quickly(rational, domain))
+              .orElse(OptionalInt.empty());
+      if (stable.isPresent()) {
+        total = total.add(Census.offBoundary(stable.getAsInt(), block.rowCount()));
+      } else {
+        Polynomial<E> characteristic = block.characteristicPolynomial();
+        Census census = Census.of(characteristic, domain);
+        total = total.add(census);
+        touching = census.boundary() > 0 ? touching.multiply(characteristic) : touching;
+      }
+    }
+    boolean defective =
+        total.unstable() == 0
+            && total.boundary() > 1
+            && !isSemisimpleOnBoundary(a, touching, domain);
+    return new Census(total.stable(), total.boundary(), total.unstable(), defective);
+  }
+
+  private static OptionalInt quickly(Matrix<BigRational> a, TimeDomain domain) {
+    if (a.rowCount() < FILTER_ORDER) {
+      return OptionalInt.empty();
+    }
+    Ball ball = Ball.similarTo(a);
+    return domain == TimeDomain.DISCRETE && ball.hasContractingPower()
+        ? OptionalInt.of(a.rowCount())
+        : LyapunovInertia.countStable(ball, domain);
+  }
+
+  /**
+   * Needs that no root is unstable: then only those on the boundary have mirror images. A factor f
+   * whose roots have multiplicity m is semisimple exactly when f(A) has nullity m deg f.
+   */
+  private static <E> boolean isSemisimpleOnBoundary(
+      Matrix<E> a, Polynomial<E> p, TimeDomain domain) {
+    Polynomial<E> boundary = p.gcd(domain == TimeDomain.DISCRETE ? p.reversed() : p.reflected());
+    for (Polynomial.Factor<E> factor : boundary.squareFreeFactors()) {
+      int nullity = factor.multiplicity() * factor.polynomial().degree();
+      if (factor.multiplicity() > 1
+          && valueAt(a, factor.polynomial()).rank() != a.rowCount() - nullity) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static <E> Matrix<E> valueAt(Matrix<E> a, Polynomial<E> monic) {
+    Matrix<E> identity = Matrix.identity(a.field(), a.rowCount());
+    Matrix<E> value = a;
+    for (int power = monic.degree() - 1; power > 0; power--) {
+      value = value.add(identity.scale(monic.coefficient(power))).multiply(a);
+    }
+    return value.add(identity.scale(monic.coefficient(0)));
+  }
+}
