@@ -12,6 +12,8 @@
     <module>core</module>
     <module>algebra</module>
     <module>stability</module>
+    <module>examples</module>
+    <module>cli</module>
   </modules>
 
   <properties>

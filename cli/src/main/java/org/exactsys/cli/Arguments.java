@@ -1,0 +1,69 @@
+package org.exactsys.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.exactsys.cli.input.BadInput;
+import picocli.CommandLine;
+
+/** The list of commands, and how their arguments are split. */
+final class Arguments {
+  private static final Map<String, Supplier<Subcommand>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("stability", StabilityCommand::new);
+    COMMANDS.put("table", TableCommand::new);
+    COMMANDS.put("wordlength", WordLengthCommand::new);
+    COMMANDS.put("examples", ExamplesCommand::new);
+  }
+
+  private Arguments() {}
+
+  static CommandLine.ParseResult parse(Main main, String[] args) {
+    CommandLine line = new CommandLine(main);
+    String first = args.length == 0 ? "-" : args[0];
+    if (!first.startsWith("-") && !COMMANDS.containsKey(first)) {
+      throw new BadInput(
+          "'" + first + "' is no command; use one of " + String.join(", ", COMMANDS.keySet()));
+    }
+    // Reflection on the other commands would only slow the start.
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (first.startsWith("-") || name.equals(first)) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    // An input such as "-2 1" or "-z+1" begins like an option.
+    line.setUnmatchedOptionsArePositionalParams(true)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+    for (CommandLine command : line.getSubcommands().values()) {
+      rejectUnknownOptions(command, args);
+    }
+    return line.parseArgs(args);
+  }
+
+  private static void rejectUnknownOptions(CommandLine command, String[] args) {
+    Set<String> known = command.getCommandSpec().optionsMap().keySet();
+    for (String arg : args[0].equals(command.getCommandName()) ? args : new String[0]) {
+      String name = arg.split("=", 2)[0];
+      if (name.matches("--[a-zA-Z][a-zA-Z-]+|-[a-zA-Z]{1,2}") && !known.contains(name)) {
+        throw new BadInput("unknown option " + name + "; see 'exactsys " + args[0] + " --help'");
+      }
+    }
+  }
+
+  static String explain(CommandLine.ParameterException e) {
+    String help = "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    if (e instanceof CommandLine.UnmatchedArgumentException extra
+        && e.getCommandLine().getParent() != null) {
+      return "one argument too many, '"
+          + extra.getUnmatched().get(0)
+          + "'; put quotes around an input with spaces"
+          + help;
+    }
+    return e.getMessage() + help;
+  }
+}

@@ -1,0 +1,75 @@
+package org.exactsys.cli;
+
+import java.io.InputStream;
+import org.exactsys.cli.input.BadInput;
+import org.exactsys.cli.input.Hints;
+import org.exactsys.cli.input.Kind;
+import org.exactsys.cli.input.Reading;
+import org.exactsys.cli.input.Source;
+import org.exactsys.core.Rounding;
+import org.exactsys.stability.TimeDomain;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read INPUT. */
+final class InputOptions {
+  static final String HELP = "A file, - for standard input, or the text itself.";
+
+  @Option(
+      names = "-z",
+      order = 10,
+      description = "Discrete time: stable roots lie inside the unit circle.")
+  boolean discrete;
+
+  @Option(
+      names = "-s",
+      order = 11,
+      description = "Continuous time: stable roots lie in the left half-plane.")
+  boolean continuous;
+
+  @Option(
+      names = "--as",
+      order = 12,
+      paramLabel = "FORMAT",
+      description = "First round each number to double, float or qN (N fraction bits).")
+  @Nullable String format;
+
+  @Option(
+      names = "--ascending",
+      order = 13,
+      description = "Coefficients start at the lowest power.")
+  boolean ascending;
+
+  @Option(
+      names = "--kind",
+      order = 14,
+      paramLabel = "KIND",
+      description = "What a table is: polynomial, matrix or sos.")
+  @Nullable Kind kind;
+
+  @Option(
+      names = "--var",
+      order = 15,
+      paramLabel = "NAME",
+      description = "The variable or column of a file to read.")
+  @Nullable String variable;
+
+  @Nullable Rounding rounding() {
+    return format == null ? null : Rounding.parse(format);
+  }
+
+  Hints hints() {
+    if (discrete && continuous) {
+      throw new BadInput("-z and -s contradict each other; give one of them");
+    }
+    return new Hints(
+        discrete ? TimeDomain.DISCRETE : continuous ? TimeDomain.CONTINUOUS : null,
+        ascending,
+        kind,
+        variable);
+  }
+
+  Reading read(String argument, InputStream standardInput) {
+    return Source.of(argument, standardInput).read(hints());
+  }
+}

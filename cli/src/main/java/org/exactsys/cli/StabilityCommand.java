@@ -1,0 +1,69 @@
+package org.exactsys.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.exactsys.cli.input.Source;
+import org.exactsys.cli.output.Answer;
+import org.exactsys.cli.output.Report;
+import org.exactsys.cli.output.Spool;
+import org.exactsys.core.Rounding;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Say whether a system is stable, and count its roots.",
+    footer = {
+      "",
+      "Examples:",
+      "  exactsys stability \"s^3 + 3s^2 + 4s + 2\"",
+      "  exactsys stability -z --as q15 \"1 -1.9938 0.9938\""
+    })
+final class StabilityCommand extends Subcommand {
+  @Mixin InputOptions options = new InputOptions();
+
+  @Option(names = "--require", order = 1, description = "Exit with status 1 unless it is stable.")
+  boolean require;
+
+  @Option(names = "--each", order = 2, description = "Read a polynomial from each line.")
+  boolean each;
+
+  @Parameters(paramLabel = "INPUT", description = InputOptions.HELP)
+  String input = "";
+
+  @Override
+  Answer answer(InputStream standardInput) throws IOException {
+    if (each) {
+      return answerEach(Source.of(input, standardInput));
+    }
+    Assessment assessment = Assessment.of(options.read(input, standardInput), options.rounding());
+    Report report = assessment.report(List.of());
+    if (require && !assessment.verdict().isStable()) {
+      report.fail("--require failed, since it is " + assessment.verdict());
+    }
+    return report;
+  }
+
+  private Answer answerEach(Source source) throws IOException {
+    Rounding rounding = options.rounding();
+    Spool spool = new Spool();
+    try {
+      source.readEach(
+          options.hints(),
+          (reading, line) -> {
+            Assessment assessment = Assessment.of(reading, rounding);
+            spool.add(assessment.lineReport(line), json);
+            if (require && !assessment.verdict().isStable()) {
+              spool.failOnce(
+                  "--require failed, since line " + line + " is " + assessment.verdict());
+            }
+          });
+    } catch (RuntimeException e) {
+      spool.close();
+      throw e;
+    }
+    return spool;
+  }
+}

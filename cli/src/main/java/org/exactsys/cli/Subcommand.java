@@ -1,0 +1,32 @@
+package org.exactsys.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import org.exactsys.cli.output.Answer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What every command has. It computes its whole answer before anything is printed. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
+abstract class Subcommand {
+  @Option(names = "--json", order = 90, description = "Print JSON for programs.")
+  boolean json;
+
+  @Option(
+      names = "--timeout",
+      order = 91,
+      paramLabel = "SECONDS",
+      description = "Give up after this long, with exit status 1.")
+  @Nullable BigDecimal timeout;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 92,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  abstract Answer answer(InputStream standardInput) throws IOException;
+}

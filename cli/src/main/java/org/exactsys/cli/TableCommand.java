@@ -1,0 +1,55 @@
+package org.exactsys.cli;
+
+import java.io.InputStream;
+import java.util.List;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.cli.input.BadInput;
+import org.exactsys.cli.input.Reading;
+import org.exactsys.cli.model.Model;
+import org.exactsys.cli.output.Answer;
+import org.exactsys.cli.output.Report;
+import org.exactsys.cli.output.TableLayout;
+import org.exactsys.core.BigComplex;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Print the table of Jury or Routh, with the verdict.",
+    footer = {"", "Example:", "  exactsys table jury \"(z+0.1)(z+0.3)(z+0.5)(z+0.7)\""})
+final class TableCommand extends Subcommand {
+  private static final int MAX_DEGREE = 200;
+
+  @Mixin InputOptions options = new InputOptions();
+
+  @Option(names = "--exact", order = 1, description = "Print long fractions in full.")
+  boolean exact;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "jury|routh",
+      description = "The table. In the other time domain, the bilinear map comes first.")
+  String method = "";
+
+  @Parameters(index = "1", paramLabel = "INPUT", description = InputOptions.HELP)
+  String input = "";
+
+  @Override
+  Answer answer(InputStream standardInput) {
+    if (!method.equalsIgnoreCase("jury") && !method.equalsIgnoreCase("routh")) {
+      throw new BadInput("'" + method + "' is no table; use jury or routh");
+    }
+    Reading reading = options.read(input, standardInput);
+    Polynomial<?> polynomial = Model.of(reading, options.rounding()).characteristic(MAX_DEGREE);
+    if (polynomial.field().equals(BigComplex.FIELD)) {
+      throw new BadInput(
+          "the tables need real coefficients; 'exactsys stability' takes complex ones");
+    }
+    TableLayout<?> table =
+        TableLayout.of(method.equalsIgnoreCase("jury"), polynomial, reading.domain());
+    Report report =
+        Assessment.of(reading, options.rounding()).report(json ? List.of() : table.lines(exact));
+    return json ? report.put("rows", table.rows()) : report;
+  }
+}

@@ -1,0 +1,46 @@
+package org.exactsys.cli.format;
+
+import java.util.Objects;
+import org.exactsys.algebra.text.Expression;
+import org.exactsys.cli.input.Grid;
+import org.exactsys.core.BigComplex;
+import org.exactsys.core.BigRational;
+import org.jspecify.annotations.Nullable;
+
+/** Collects a matrix that a text file gives entry by entry, with indices from one. Mutable. */
+final class SparseEntries {
+  private final int width;
+  private final @Nullable Expression[][] rows;
+
+  SparseEntries(int height, int width) {
+    Grid.requireSize(height, width);
+    this.width = width;
+    this.rows = new Expression[height][width];
+  }
+
+  void set(int row, int column, Expression value, Span place) {
+    String entry = "entry (" + row + ", " + column + ")";
+    if (row < 1 || row > rows.length || column < 1 || column > width) {
+      throw place.error(entry + " lies outside the matrix of " + rows.length + " by " + width);
+    }
+    if (rows[row - 1][column - 1] != null) {
+      throw place.error(entry + " is given twice");
+    }
+    rows[row - 1][column - 1] = value;
+  }
+
+  Grid grid() {
+    return Grid.of(
+        rows.length,
+        width,
+        Grid.Layout.ROWS,
+        (i, j) -> Objects.requireNonNullElse(rows[i][j], Grid.ZERO));
+  }
+
+  static Expression complex(Span real, Span imaginary) {
+    return Expression.of(
+        BigComplex.of(
+            real.formula().evaluate(BigRational.FIELD),
+            imaginary.formula().evaluate(BigRational.FIELD)));
+  }
+}

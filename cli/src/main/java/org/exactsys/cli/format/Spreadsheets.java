@@ -1,0 +1,124 @@
+package org.exactsys.cli.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.exactsys.algebra.text.Expression;
+import org.exactsys.algebra.text.ParseException;
+import org.exactsys.cli.input.Contents;
+import org.exactsys.cli.input.Hints;
+import org.exactsys.cli.input.Kind;
+
+/**
+ * Reads bare rows of numbers, as spreadsheets and {@code savetxt} write them, under a title or a
+ * header.
+ */
+final class Spreadsheets implements Format<String> {
+  private static final Pattern COMMENT =
+      Pattern.compile("(?i)\\s*+(?:(?:#(?![A-Z/0]{3})|%|//).*+|\"?sep=.\"?|[\\s,;\"]*+)");
+  private static final Pattern NOT_A_TABLE =
+      Pattern.compile("[\\[{($\\\\]|array\\(|[mM]atrix\\(|np\\.|>>>|Out\\[|In \\[");
+  private static final Pattern ROWS_ON_ONE_LINE =
+      Pattern.compile("(?s).*[\\d.](?: ++|,)[-+]?[\\d.].*");
+  private static final Pattern DECIMAL_COMMAS =
+      Pattern.compile("(?:[-+]?\\d++(?:,\\d++)?(?:[eE][-+]?\\d++)? *+(?:; *+|\\z))++");
+
+  @Override
+  public Optional<Contents> read(String written, Hints hints) {
+    String text = Notations.exponents(written);
+    List<Span> all = Span.of(text).split('\n');
+    List<Span> lines = all.stream().filter(line -> !line.matches(COMMENT)).toList();
+    if (lines.isEmpty() || !isTable(lines, hints)) {
+      return Optional.empty();
+    }
+    char separator = Cells.separator(lines, hints);
+    List<List<Span>> rows =
+        new ArrayList<>(
+            lines.stream()
+                .map(line -> Cells.split(line, separator))
+                .filter(row -> !row.isEmpty())
+                .toList());
+    if (rows.stream().noneMatch(Spreadsheets::holdsNumbers)) {
+      return Optional.empty();
+    }
+    // savetxt writes its header as a comment.
+    all.stream()
+        .takeWhile(line -> line.matches(COMMENT))
+        .map(Span::stripped)
+        .filter(line -> line.startsWith("#"))
+        .reduce((a, b) -> b)
+        .map(line -> Cells.split(line.after(line.from() + 1), separator))
+        .filter(
+            names ->
+                names.size() > 1
+                    && names.size() == rows.get(0).size()
+                    && holdsNumbers(rows.get(0))
+                    && names.stream().anyMatch(Sheet::isUsualName))
+        .ifPresent(names -> rows.add(0, names));
+    return Optional.of(new Sheet(text, rows).contents());
+  }
+
+  static boolean holdsNumbers(List<Span> row) {
+    List<Span> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
+    return filled.stream().skip(filled.size() > 1 ? 1 : 0).anyMatch(Cells::isNumeric)
+        || (filled.size() > 0 && Cells.isNumeric(filled.get(0)) && filled.size() <= 2);
+  }
+
+  private static boolean isTable(List<Span> lines, Hints hints) {
+    Span first = lines.get(0).stripped();
+    if (first.matcher(NOT_A_TABLE).lookingAt() && !first.toString().matches("\\([^,()]*j\\).*")) {
+      return false;
+    }
+    String whole =
+        lines.size() > 50
+            ? ""
+            : lines.stream().map(Span::toString).collect(Collectors.joining("\n")).strip();
+    if (whole.contains("^")
+        || whole.contains("**")
+        || whole.matches(
+            "[^A-Za-z\\t\"]*[zsZS][^A-Za-z\\t\"]*+(?:[zsZSeE][^A-Za-z\\t\"]*+){0,50}")) {
+      return lines.size() > 2
+          && Cells.split(lines.get(lines.size() - 1), ' ').stream().allMatch(Cells::isNumeric)
+          && !isFormula(whole);
+    }
+    if (lines.size() > 1) {
+      return !whole.contains(";\n")
+          || !whole.contains(" ")
+          || whole.contains(";;")
+          || !lines.get(lines.size() - 1).matches(ROWS_ON_ONE_LINE)
+          || whole.endsWith(";");
+    }
+    return isOneRow(first, hints);
+  }
+
+  private static boolean isFormula(String text) {
+    try {
+      return !Expression.parse(Notations.plain(text)).symbols().isEmpty();
+    } catch (ParseException e) {
+      return false;
+    }
+  }
+
+  /** On one line, a semicolon may end a matrix's row, as in "0,1;2,3". */
+  private static boolean isOneRow(Span line, Hints hints) {
+    String text = line.toString();
+    if (!text.contains(";")) {
+      return text.contains("\t") || text.contains("\"");
+    }
+    if (!line.matches(DECIMAL_COMMAS)) {
+      return text.contains("\"");
+    }
+    List<Span> cells = Cells.split(line, ';');
+    if (cells.size() == 2 && cells.stream().allMatch(cell -> cell.toString().contains(","))) {
+      if (hints.kind() == null) {
+        throw line.error(
+            "these commas may be decimal commas or separators; add --kind polynomial or --kind"
+                + " matrix");
+      }
+      return hints.kind() != Kind.MATRIX;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,80 @@
+package org.exactsys.cli.model;
+
+import java.util.Optional;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.RationalFunction;
+import org.exactsys.algebra.text.Expression;
+import org.exactsys.cli.input.BadInput;
+import org.exactsys.cli.input.Reading;
+import org.exactsys.cli.input.Subject;
+import org.exactsys.core.Field;
+import org.exactsys.core.Rounding;
+import org.exactsys.stability.TimeDomain;
+import org.exactsys.stability.WordLength;
+import org.jspecify.annotations.Nullable;
+
+/** An input with exact values in a field that holds all its numbers. */
+public sealed interface Model
+    permits PolynomialModel, TransferModel, TransferMatrixModel, SectionsModel, StateModel {
+  /** Evaluates a reading, after rounding each number if a format is given. */
+  static Model of(Reading reading, @Nullable Rounding rounding) {
+    Subject subject =
+        rounding == null
+            ? reading.subject()
+            : reading.subject().map(entry -> entry.rounded(rounding));
+    return evaluate(subject, Coefficients.fieldOf(subject), reading.domain());
+  }
+
+  private static <E> Model evaluate(Subject subject, Field<E> field, TimeDomain domain) {
+    if (subject instanceof Subject.Formula formula) {
+      Expression expression = formula.expression();
+      if (!formula.transfer() && !expression.isQuotient(Coefficients.variableOf(subject))) {
+        return new PolynomialModel<>(expression.toPolynomial(field), domain);
+      }
+      Expression.Quotient<E> quotient = expression.toQuotient(field);
+      return new TransferModel<>(quotient.numerator(), quotient.denominator(), domain);
+    }
+    if (subject instanceof Subject.Transfer transfer) {
+      return new TransferModel<>(
+          Coefficients.polynomial(transfer.numerator(), field),
+          Coefficients.polynomial(transfer.denominator(), field),
+          domain);
+    }
+    if (subject instanceof Subject.TransferMatrix matrix) {
+      Field<RationalFunction<E>> functions =
+          RationalFunction.field(field, Coefficients.variableOf(subject));
+      return new TransferMatrixModel<>(Coefficients.matrix(matrix.formulas(), functions), domain);
+    }
+    if (subject instanceof Subject.Sections sections) {
+      return new SectionsModel<>(Coefficients.matrix(sections.rows(), field));
+    }
+    if (subject instanceof Subject.State state) {
+      return new StateModel<>(Coefficients.matrix(state.matrix(), field), domain);
+    }
+    return new PolynomialModel<>(
+        Coefficients.polynomial(((Subject.Characteristic) subject).coefficients(), field), domain);
+  }
+
+  Judgement judge();
+
+  /** Returns the polynomial whose roots are judged, if its degree is within a limit. */
+  Polynomial<?> characteristic(int maxDegree);
+
+  /** Returns the word lengths of a filter, unless its denominator is not stable to begin with. */
+  default Optional<WordLength> wordLength() {
+    throw new BadInput(
+        "word lengths are found for a polynomial, a transfer function or sections, not for a"
+            + " matrix");
+  }
+
+  static void requireDegree(int degree, int maxDegree) {
+    if (degree > maxDegree) {
+      throw new BadInput(
+          "degree "
+              + degree
+              + " is past this command's limit of "
+              + maxDegree
+              + "; 'exactsys stability' goes further");
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.exactsys.cli.model;
+
+import java.util.List;
+import java.util.Map;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.RationalFunction;
+import org.exactsys.cli.input.BadInput;
+import org.exactsys.stability.Stability;
+import org.exactsys.stability.TimeDomain;
+import org.exactsys.stability.Verdict;
+
+record TransferMatrixModel<E>(Matrix<RationalFunction<E>> matrix, TimeDomain domain)
+    implements Model {
+  @Override
+  public Judgement judge() {
+    Verdict verdict = Stability.ofTransferMatrix(matrix, domain);
+    return new Judgement(
+        verdict,
+        "a " + matrix.rowCount() + " by " + matrix.columnCount() + " transfer matrix",
+        verdict.roots().total(),
+        Map.of(),
+        List.of("the counts are those of the entries' least common denominator, after cancelling"));
+  }
+
+  @Override
+  public Polynomial<?> characteristic(int maxDegree) {
+    throw new BadInput("this command takes one transfer function, not a matrix of them");
+  }
+}

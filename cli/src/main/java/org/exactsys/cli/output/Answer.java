@@ -1,0 +1,17 @@
+package org.exactsys.cli.output;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Optional;
+
+/** What a command found, ready to be printed. */
+public interface Answer extends Closeable {
+  void write(Writer out, boolean json) throws IOException;
+
+  /** Returns why the exit status is 1, if it is. */
+  Optional<String> failure();
+
+  @Override
+  default void close() throws IOException {}
+}

@@ -1,0 +1,36 @@
+package org.exactsys.examples;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.exactsys.core.BigRational;
+
+/**
+ * One result, as a source prints it and as exactsys finds it.
+ *
+ * @param label what the result is
+ * @param printed the source's figure
+ * @param exact the exact figure
+ * @param agrees whether the two agree to the digits that are printed
+ */
+public record Figure(String label, String printed, String exact, boolean agrees) {
+  static Figure stated(String label, String printed, Object exact) {
+    return new Figure(label, printed, exact.toString(), printed.equals(exact.toString()));
+  }
+
+  /** Compares decimals that the source rounded, given with a space between them. */
+  static Figure rounded(String label, String printed, List<BigRational> exact) {
+    List<BigDecimal> decimals = Arrays.stream(printed.split(" ", -1)).map(BigDecimal::new).toList();
+    boolean agrees = decimals.size() == exact.size();
+    for (int i = 0; agrees && i < exact.size(); i++) {
+      BigRational error = BigRational.from(decimals.get(i)).subtract(exact.get(i)).abs();
+      agrees = error.scaleByPowerOfTwo(1).compareTo(BigRational.from(decimals.get(i).ulp())) <= 0;
+    }
+    return new Figure(
+        label,
+        printed,
+        exact.stream().map(BigRational::toString).collect(Collectors.joining(" ")),
+        agrees);
+  }
+}

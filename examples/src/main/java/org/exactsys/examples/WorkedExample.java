@@ -1,0 +1,35 @@
+package org.exactsys.examples;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * An example from a source.
+ *
+ * @param name what the runner calls it
+ * @param title what it shows
+ * @param source where it is printed
+ * @param program computes its figures
+ */
+public record WorkedExample(
+    String name, String title, String source, Supplier<List<Figure>> program) {
+  /** Returns every example, in the order of the sources. */
+  public static List<WorkedExample> all() {
+    return List.of(
+        new WorkedExample(
+            "jury-stable",
+            "Jury's table of " + LectureTables.STABLE,
+            LectureTables.SOURCE,
+            LectureTables::stable),
+        new WorkedExample(
+            "jury-unstable",
+            "Jury's table of " + LectureTables.UNSTABLE,
+            LectureTables.SOURCE,
+            LectureTables::unstable),
+        new WorkedExample(
+            "bilinear-routh",
+            "The same two verdicts by the bilinear map and Routh's table",
+            LectureTables.SOURCE,
+            LectureTables::byRouth));
+  }
+}
