@@ -14,6 +14,7 @@
     <module>stability</module>
     <module>examples</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

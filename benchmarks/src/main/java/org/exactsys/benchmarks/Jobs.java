@@ -1,0 +1,55 @@
+package org.exactsys.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.core.BigRational;
+import org.exactsys.stability.Stability;
+
+/** The job that belongs to each workload file, on input that is already parsed. */
+public final class Jobs {
+  private Jobs() {}
+
+  /** Prints the answer for each of the given files. */
+  public static void main(String[] files) throws IOException {
+    for (String file : files) {
+      System.out.println(of(Path.of(file)).get());
+    }
+  }
+
+  static Supplier<Object> of(Path file) throws IOException {
+    List<String> lines = new ArrayList<>(Files.readAllLines(file));
+    BigRational divisor =
+        lines.get(lines.size() - 1).startsWith("/")
+            ? BigRational.parse(lines.remove(lines.size() - 1).substring(1))
+            : BigRational.ONE;
+    List<List<BigRational>> rows =
+        lines.stream()
+            .map(
+                line ->
+                    Arrays.stream(line.split(" ", -1))
+                        .map(word -> BigRational.parse(word).divide(divisor))
+                        .toList())
+            .toList();
+    List<Polynomial<BigRational>> polynomials =
+        rows.stream().map(row -> Polynomial.of(BigRational.FIELD, row)).toList();
+    String kind = file.getFileName().toString().replaceAll("-.*", "");
+    return switch (kind) {
+      case "filters" ->
+          () -> polynomials.stream().filter(p -> Stability.discrete(p).isStable()).count();
+      case "predictor", "random", "boundary" ->
+          () -> Stability.discrete(polynomials.get(0)).roots().stable();
+      case "matrix" -> {
+        Matrix<BigRational> matrix = Matrix.of(BigRational.FIELD, rows);
+        yield () -> Stability.discrete(matrix).roots().stable();
+      }
+      default -> throw new IllegalArgumentException("no job for " + file);
+    };
+  }
+}

@@ -1,0 +1,68 @@
+package org.exactsys.benchmarks;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.core.BigRational;
+import org.exactsys.core.Field;
+import org.exactsys.core.internal.Gcd;
+import org.exactsys.stability.Stability;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Each specialised kernel against the generic algorithm that defines it. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 2, time = 1)
+@Fork(1)
+public class KernelBenchmark {
+  @Param({"true", "false"})
+  public boolean kernel;
+
+  private final Random random = new Random(1);
+  private final BigInteger first = new BigInteger(16_000, random);
+  private final BigInteger second = new BigInteger(16_000, random);
+  private final List<BigRational> numbers = random.longs(1600).mapToObj(BigRational::of).toList();
+
+  private Field<BigRational> field() {
+    return kernel ? BigRational.FIELD : new PlainRationals();
+  }
+
+  private Polynomial<BigRational> polynomial(int from, int degree) {
+    return Polynomial.of(field(), numbers.subList(from, from + degree + 1));
+  }
+
+  @Benchmark
+  public Object integerGcd() {
+    return kernel ? Gcd.of(first, second) : first.gcd(second);
+  }
+
+  @Benchmark
+  public Object polynomialGcd() {
+    Polynomial<BigRational> common = polynomial(0, 10);
+    return polynomial(100, 50).multiply(common).gcd(polynomial(200, 50).multiply(common));
+  }
+
+  @Benchmark
+  public Object rootCount() {
+    return Stability.discrete(polynomial(0, 60));
+  }
+
+  @Benchmark
+  public Object characteristicPolynomial() {
+    return Matrix.of(field(), 40, 40, (i, j) -> numbers.get(40 * i + j)).characteristicPolynomial();
+  }
+}
