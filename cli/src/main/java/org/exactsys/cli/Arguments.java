@@ -1,7 +1,9 @@
 package org.exactsys.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.exactsys.cli.input.BadInput;
@@ -19,6 +21,10 @@ final class Arguments {
   }
 
   private Arguments() {}
+
+  static List<String> names() {
+    return List.copyOf(COMMANDS.keySet());
+  }
 
   static CommandLine.ParseResult parse(Main main, String[] args) {
     CommandLine line = new CommandLine(main);
@@ -39,15 +45,15 @@ final class Arguments {
         .setPosixClusteredShortOptionsAllowed(false)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);
-    for (CommandLine command : line.getSubcommands().values()) {
-      rejectUnknownOptions(command, args);
+    if (COMMANDS.containsKey(first)) {
+      rejectUnknownOptions(Objects.requireNonNull(line.getSubcommands().get(first)), args);
     }
     return line.parseArgs(args);
   }
 
   private static void rejectUnknownOptions(CommandLine command, String[] args) {
     Set<String> known = command.getCommandSpec().optionsMap().keySet();
-    for (String arg : args[0].equals(command.getCommandName()) ? args : new String[0]) {
+    for (String arg : args) {
       String name = arg.split("=", 2)[0];
       if (name.matches("--[a-zA-Z][a-zA-Z-]+|-[a-zA-Z]{1,2}") && !known.contains(name)) {
         throw new BadInput("unknown option " + name + "; see 'exactsys " + args[0] + " --help'");

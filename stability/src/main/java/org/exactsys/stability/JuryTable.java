@@ -125,8 +125,7 @@ public final class JuryTable<E> {
             + above.power()
             + " plus z (2"
             + sign
-            + "z^"
-            + zeros
+            + (zeros == 1 ? "z" : "z^" + zeros)
             + sign
             + "z^-"
             + zeros

@@ -1,0 +1,46 @@
+package org.exactsys.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+
+/** One run of the command in this process. */
+record Run(int status, String out, String err) {
+  static Run of(String... args) {
+    return withInput(new byte[0], args);
+  }
+
+  static Run withInput(String input, String... args) {
+    return withInput(input.getBytes(StandardCharsets.UTF_8), args);
+  }
+
+  static Run withInput(byte[] input, String... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status = Main.run(args, new ByteArrayInputStream(input), out, new PrintWriter(err, true));
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  /** Returns the answer with single quotes for double ones, so that tests need no escapes. */
+  String answer() {
+    assertThat(status).as(err).isZero();
+    return out.replace('"', '\'');
+  }
+
+  /** Returns the message about bad input. */
+  String refusal() {
+    assertThat(status).as(out + err).isEqualTo(2);
+    assertThat(out).isEmpty();
+    return err;
+  }
+
+  /** Returns why the question has no answer. */
+  String failure() {
+    assertThat(status).as(out + err).isEqualTo(1);
+    assertThat(err).doesNotContain("a fault in exactsys");
+    return err;
+  }
+}
