@@ -17,5 +17,10 @@
       <artifactId>exactsys-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>cc.redberry</groupId>
+      <artifactId>rings</artifactId>
+      <version>2.5.8</version>
+    </dependency>
   </dependencies>
 </project>

@@ -10,4 +10,12 @@
 
   <artifactId>exactsys-core</artifactId>
   <description>Fields, exact numbers and rounding formats</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
+      <version>1.16.0</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -2,9 +2,11 @@ import org.jspecify.annotations.NullMarked;
 
 /** Fields, exact numbers and rounding formats. */
 @NullMarked
-@SuppressWarnings("module") // The modules that share the internals are compiled after this one.
+// The modules that share the internals are compiled after this one; Apfloat has no descriptor.
+@SuppressWarnings({"module", "requires-automatic"})
 module org.exactsys.core {
   requires static transitive org.jspecify;
+  requires org.apfloat;
 
   exports org.exactsys.core;
   exports org.exactsys.core.internal to

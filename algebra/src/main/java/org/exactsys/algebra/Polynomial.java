@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.exactsys.algebra.internal.PolynomialFormat;
 import org.exactsys.algebra.text.ExpressionTable;
 import org.exactsys.algebra.text.ParseException;
 import org.exactsys.core.BigRational;
@@ -272,7 +273,8 @@ public final class Polynomial<E> {
   /** Returns the resultant, which is zero exactly when the two share a root or one is zero. */
   public E resultant(Polynomial<E> other) {
     requireSameField(other);
-    return RemainderSequence.resultant(this, other);
+    return ModularResultant.of(this, other)
+        .orElseGet(() -> RemainderSequence.resultant(this, other));
   }
 
   /**

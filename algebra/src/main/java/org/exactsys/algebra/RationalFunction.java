@@ -1,5 +1,6 @@
 package org.exactsys.algebra;
 
+import org.exactsys.algebra.internal.PolynomialFormat;
 import org.exactsys.algebra.text.Expression;
 import org.exactsys.algebra.text.ParseException;
 import org.exactsys.core.BigRational;

@@ -10,6 +10,9 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.exactsys.algebra.number.ExtensionField;
+import org.exactsys.algebra.number.RealAlgebraic;
+import org.exactsys.algebra.symbolic.MultivariateFraction;
 import org.exactsys.algebra.text.Expression;
 import org.exactsys.core.Field;
 
@@ -19,6 +22,17 @@ class FieldLawsTest {
     return Arbitraries.oneOf(
         Samples.everyField(),
         Arbitraries.of(
+            Samples.SURDS,
+            Samples.SYMBOLS,
+            Samples.RATIONALS.combinations(RealAlgebraic.FIELD, "1", "sqrt(5)"),
+            Samples.RATIONALS.combinations(
+                ExtensionField.of(Polynomial.of(2, 0, 1, 1), "r"), "1", "r", "r^2"),
+            Samples.RATIONALS.combinations(
+                ExtensionField.complex(Samples.NESTED_ROOTS), "sqrt(2)", "sqrt(-3)"),
+            Samples.RATIONALS.combinations(
+                MultivariateFraction.field(Samples.NESTED_ROOTS, List.of("k", "p")),
+                "sqrt(2)",
+                "k/(p + 1)"),
             Samples.COMPLEX.functions("s"),
             Samples.RESIDUES.functions("t"),
             Samples.RATIONALS.functions("z2").functions("z1")));

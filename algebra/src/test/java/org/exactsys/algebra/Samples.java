@@ -1,10 +1,16 @@
 package org.exactsys.algebra;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import org.exactsys.algebra.number.NumberField;
+import org.exactsys.algebra.number.Surd;
+import org.exactsys.algebra.symbolic.MultivariateFraction;
+import org.exactsys.algebra.text.Expression;
 import org.exactsys.core.BigComplex;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
@@ -22,6 +28,29 @@ record Samples<E>(Field<E> field, Function<Random, E> source) {
           random -> BigComplex.of(RATIONALS.next(random), RATIONALS.next(random)));
   static final Samples<Integer> RESIDUES =
       new Samples<>(PrimeField.of(101), random -> random.nextInt(101));
+
+  static final NumberField NESTED_ROOTS = NumberField.of("sqrt(2 + sqrt(2))", "sqrt(3)");
+  static final Samples<Surd> SURDS =
+      RATIONALS.combinations(NESTED_ROOTS, "1", "sqrt(2)", "sqrt(6)", "sqrt(2 - sqrt(2))");
+  static final Samples<MultivariateFraction<BigRational>> SYMBOLS =
+      RATIONALS.combinations(
+          MultivariateFraction.field(BigRational.FIELD, List.of("k", "p")),
+          "1",
+          "k p",
+          "k/(p + 1)");
+
+  /** Returns sums of the given formulas with small rational weights. */
+  <F> Samples<F> combinations(Field<F> target, String... formulas) {
+    return new Samples<>(
+        target,
+        random ->
+            Arrays.stream(formulas)
+                .map(
+                    formula ->
+                        Expression.parse("(" + field.format(next(random)) + ")*" + formula)
+                            .evaluate(target))
+                .reduce(target.zero(), target::add));
+  }
 
   static Arbitrary<Samples<?>> everyField() {
     return Arbitraries.of(RATIONALS, COMPLEX, RESIDUES, RATIONALS.functions("z2"));

@@ -51,7 +51,7 @@ public interface Field<E> extends Ring<E> {
     return one();
   }
 
-  /** Returns the element as a formula that the parser reads back over this field. */
+  /** Returns the element as a formula that the parser reads back over this field, if it has one. */
   default String format(E a) {
     return a.toString();
   }

@@ -1,6 +1,7 @@
 package org.exactsys.algebra.text;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,21 @@ public final class Expression {
   /** Returns the names of the variables and parameters, in the order of their first use. */
   public List<String> symbols() {
     return root.isNumber() ? List.of() : List.copyOf(firstUses().keySet());
+  }
+
+  /** Returns what stands under each square root. An inner one comes before the one around it. */
+  public List<Expression> radicands() {
+    if (root.isNumber()) {
+      return List.of();
+    }
+    List<Expression> radicands = new ArrayList<>();
+    root.visit(
+        node -> {
+          if (node instanceof Node.SquareRoot squareRoot) {
+            radicands.add(new Expression(text, squareRoot.operand()));
+          }
+        });
+    return List.copyOf(radicands);
   }
 
   /** Returns whether the imaginary unit occurs. */

@@ -1,14 +1,15 @@
-package org.exactsys.algebra;
+package org.exactsys.algebra.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.exactsys.algebra.Polynomial;
 import org.exactsys.core.internal.Interrupts;
 
 /** Writes formulas with explicit operators and only the parentheses that they need. */
-final class PolynomialFormat {
+public final class PolynomialFormat {
   private PolynomialFormat() {}
 
-  static <E> String of(Polynomial<E> p, String variable) {
+  public static <E> String of(Polynomial<E> p, String variable) {
     List<String> terms = new ArrayList<>();
     for (int power = p.degree(); power >= 0; power--) {
       if (!p.field().isZero(p.coefficient(power))) {
@@ -19,11 +20,11 @@ final class PolynomialFormat {
   }
 
   /** Returns a power of a variable, which is empty for the exponent zero. */
-  static String power(String variable, int exponent) {
+  public static String power(String variable, int exponent) {
     return exponent == 0 ? "" : exponent == 1 ? variable : variable + "^" + exponent;
   }
 
-  static String term(String coefficient, String monomial) {
+  public static String term(String coefficient, String monomial) {
     if (monomial.isEmpty()) {
       return coefficient;
     }
@@ -34,7 +35,7 @@ final class PolynomialFormat {
     };
   }
 
-  static String sum(List<String> terms) {
+  public static String sum(List<String> terms) {
     StringBuilder text = new StringBuilder();
     for (String term : terms) {
       Interrupts.check();
@@ -47,7 +48,7 @@ final class PolynomialFormat {
     return text.isEmpty() ? "0" : text.toString();
   }
 
-  static String quotient(String numerator, String denominator) {
+  public static String quotient(String numerator, String denominator) {
     return denominator.equals("1")
         ? numerator
         : enclosedIfHolding(numerator, "+-") + "/" + enclosedIfHolding(denominator, "+-*/");

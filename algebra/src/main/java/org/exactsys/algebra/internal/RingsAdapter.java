@@ -1,0 +1,77 @@
+package org.exactsys.algebra.internal;
+
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.poly.multivar.Monomial;
+import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MultivariateGCD;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariateFactorization;
+import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.core.BigRational;
+import org.exactsys.core.internal.Interrupts;
+
+/** The one place that uses Rings, whose values are mutable and whose integers are its own. */
+public final class RingsAdapter {
+  private RingsAdapter() {}
+
+  /** Returns the distinct monic irreducible factors of a nonzero polynomial. */
+  public static List<Polynomial<BigRational>> factors(Polynomial<BigRational> p) {
+    if (p.degree() <= 1) {
+      return p.degree() == 1 ? List.of(p.monic()) : List.of();
+    }
+    cc.redberry.rings.bigint.BigInteger[] integers =
+        p.primitive().ascendingCoefficients().stream()
+            .map(RingsAdapter::toRings)
+            .toArray(cc.redberry.rings.bigint.BigInteger[]::new);
+    List<Polynomial<BigRational>> factors = new ArrayList<>();
+    for (var factor :
+        UnivariateFactorization.Factor(UnivariatePolynomial.create(Rings.Z, integers)).factors) {
+      if (factor.degree() > 0) {
+        factors.add(
+            Polynomial.ofAscending(
+                    BigRational.FIELD, factor.stream().map(RingsAdapter::fromRings).toList())
+                .monic());
+      }
+    }
+    Interrupts.check();
+    return factors;
+  }
+
+  /** Returns a gcd of two nonzero polynomials, given as maps from exponents to integers. */
+  public static Map<List<Integer>, BigRational> gcd(
+      Map<List<Integer>, BigRational> a, Map<List<Integer>, BigRational> b) {
+    Map<List<Integer>, BigRational> gcd = new HashMap<>();
+    for (var term : MultivariateGCD.PolynomialGCD(toRings(a), toRings(b))) {
+      gcd.put(Arrays.stream(term.exponents).boxed().toList(), fromRings(term.coefficient));
+    }
+    Interrupts.check();
+    return gcd;
+  }
+
+  private static MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> toRings(
+      Map<List<Integer>, BigRational> terms) {
+    List<Monomial<cc.redberry.rings.bigint.BigInteger>> monomials = new ArrayList<>();
+    terms.forEach(
+        (exponents, integer) ->
+            monomials.add(
+                new Monomial<>(
+                    exponents.stream().mapToInt(Integer::intValue).toArray(), toRings(integer))));
+    return MultivariatePolynomial.create(
+        monomials.get(0).exponents.length, Rings.Z, MonomialOrder.GREVLEX, monomials);
+  }
+
+  private static cc.redberry.rings.bigint.BigInteger toRings(BigRational integer) {
+    return new cc.redberry.rings.bigint.BigInteger(integer.numerator().toByteArray());
+  }
+
+  private static BigRational fromRings(cc.redberry.rings.bigint.BigInteger integer) {
+    return BigRational.of(new BigInteger(integer.toByteArray()));
+  }
+}

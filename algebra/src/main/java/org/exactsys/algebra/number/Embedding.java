@@ -1,0 +1,57 @@
+package org.exactsys.algebra.number;
+
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.core.BigRational;
+import org.exactsys.core.Field;
+
+/** How a field lies in the real algebraic numbers. */
+interface Embedding<E> {
+  Embedding<BigRational> RATIONALS = new Rationals();
+
+  /** Returns an interval around the value that shrinks to it as the bits grow. */
+  Interval enclose(E value, int bits);
+
+  /** Returns a rational multiple of the polynomial, whose other factors are its conjugates. */
+  Polynomial<BigRational> norm(Polynomial<E> p);
+
+  @SuppressWarnings("unchecked") // Each embedding is returned only for its own field.
+  static <E> Embedding<E> of(Field<E> field) {
+    if (field.equals(BigRational.FIELD)) {
+      return (Embedding<E>) RATIONALS;
+    }
+    if (field instanceof NumberField) {
+      return (Embedding<E>) new Surds();
+    }
+    throw new IllegalArgumentException(
+        "the coefficients must be rational or lie in a NumberField, not in " + field);
+  }
+
+  /** The rational numbers. */
+  record Rationals() implements Embedding<BigRational> {
+    @Override
+    public Interval enclose(BigRational value, int bits) {
+      return Interval.of(value, bits);
+    }
+
+    @Override
+    public Polynomial<BigRational> norm(Polynomial<BigRational> p) {
+      return p;
+    }
+  }
+
+  /** Any field of square roots. */
+  record Surds() implements Embedding<Surd> {
+    @Override
+    public Interval enclose(Surd value, int bits) {
+      return value.enclose(bits);
+    }
+
+    @Override
+    public Polynomial<BigRational> norm(Polynomial<Surd> p) {
+      int top = p.ascendingCoefficients().stream().mapToInt(Surd::level).max().orElse(0);
+      return top == 0
+          ? p.map(BigRational.FIELD, c -> c.rational().orElseThrow())
+          : norm(p.multiply(p.map(p.field(), c -> c.conjugate(top))));
+    }
+  }
+}

@@ -1,0 +1,289 @@
+package org.exactsys.algebra.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.core.BigRational;
+import org.exactsys.core.Field;
+import org.exactsys.core.OrderedField;
+import org.exactsys.core.internal.Interrupts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A real root of a rational polynomial, with exact sign, order and equality.
+ *
+ * <p>Numbers that differ are told apart by intervals, which costs little. The minimal polynomial is
+ * found only when it is asked for, or when two numbers agree to hundreds of bits. Arithmetic in
+ * {@link #FIELD} needs it at every step, so a {@link NumberField} is far quicker where one will do.
+ */
+public final class RealAlgebraic implements Comparable<RealAlgebraic> {
+  /** The field of all real algebraic numbers. */
+  public static final OrderedField<RealAlgebraic> FIELD = RealAlgebraicField.INSTANCE;
+
+  private static final int FIRST_BITS = 24;
+
+  /** Numbers that this many bits do not separate are tested for equality. */
+  private static final int SUSPICIOUS_BITS = 768;
+
+  private final Definition definition;
+
+  // Caches. Threads that race on one compute values that are equally right.
+  private volatile @Nullable Polynomial<BigRational> minimal;
+  private volatile @Nullable Interval latest;
+
+  RealAlgebraic(Definition definition) {
+    this.definition = definition;
+  }
+
+  /** Returns a rational number. */
+  public static RealAlgebraic of(BigRational value) {
+    return new RealAlgebraic(new Definition.Rational(value));
+  }
+
+  /**
+   * Returns an element of the rationals or of a {@link NumberField}.
+   *
+   * @throws IllegalArgumentException for another field
+   */
+  public static <E> RealAlgebraic of(Field<E> field, E value) {
+    if (value instanceof BigRational rational) {
+      return of(rational);
+    }
+    Embedding<E> embedding = Embedding.of(field);
+    Polynomial<E> equation = Polynomial.of(field, List.of(field.one(), field.negate(value)));
+    return new RealAlgebraic(
+        new Definition.Derived(
+            bits -> embedding.enclose(value, bits), () -> embedding.norm(equation)));
+  }
+
+  /**
+   * Two rational numbers with an algebraic one strictly between them.
+   *
+   * @param low the lower end
+   * @param high the upper end
+   */
+  public record Bounds(BigRational low, BigRational high) {}
+
+  /** Returns -1, 0 or 1 as this is negative, zero or positive. */
+  public int signum() {
+    return compareTo(of(BigRational.ZERO));
+  }
+
+  /** Returns {@code -this}. */
+  public RealAlgebraic negate() {
+    return evaluate(Polynomial.of(-1, 0), Polynomial.of(1));
+  }
+
+  /** Returns the absolute value. */
+  public RealAlgebraic abs() {
+    return signum() < 0 ? negate() : this;
+  }
+
+  /**
+   * Returns the square root that is not negative.
+   *
+   * @throws ArithmeticException if this is negative
+   */
+  public RealAlgebraic sqrt() {
+    if (signum() < 0) {
+      throw new ArithmeticException("a negative number has no real square root");
+    }
+    return new RealAlgebraic(
+        new Definition.Derived(
+            bits -> enclose(bits).sqrt(),
+            () -> minimalPolynomial().compose(Polynomial.of(1, 0, 0))));
+  }
+
+  /**
+   * Returns the value at this number of a quotient over the rationals or a {@link NumberField}.
+   *
+   * @throws ArithmeticException if the denominator is zero here
+   */
+  public <E> RealAlgebraic evaluate(Polynomial<E> numerator, Polynomial<E> denominator) {
+    Field<E> field = numerator.field();
+    if (definition instanceof Definition.Rational rational) {
+      E point = field.fromRational(rational.value());
+      return of(field, field.divide(numerator.evaluate(point), denominator.evaluate(point)));
+    }
+    if (denominator.isZero()
+        || (denominator.degree() > 0 && evaluate(denominator, denominator.pow(0)).signum() == 0)) {
+      throw new ArithmeticException("division by zero");
+    }
+    return new RealAlgebraic(new FunctionValue<>(this, numerator, denominator));
+  }
+
+  /**
+   * Returns the irreducible polynomial with this root: coprime integers, the leading one positive.
+   */
+  public Polynomial<BigRational> minimalPolynomial() {
+    Polynomial<BigRational> known = minimal;
+    if (known == null) {
+      List<Polynomial<BigRational>> candidates =
+          new ArrayList<>(
+              definition.candidates().stream().map(p -> p.monic().primitive()).toList());
+      for (int bits = FIRST_BITS; candidates.size() > 1; bits = more(bits)) {
+        Interval around = enclose(bits);
+        candidates.removeIf(p -> around.under(p, Embedding.RATIONALS).sign() != 0);
+      }
+      known = candidates.get(0);
+      minimal = known;
+    }
+    return known;
+  }
+
+  /** Returns an interval that holds this number and no other root of its minimal polynomial. */
+  public Bounds isolatingInterval() {
+    Polynomial<BigRational> slope = minimalPolynomial().derivative();
+    for (int bits = FIRST_BITS; ; bits = more(bits)) {
+      Interval around = enclose(bits).widened();
+      if (around.under(slope, Embedding.RATIONALS).sign() != 0) {
+        return new Bounds(around.lowEnd(), around.highEnd());
+      }
+    }
+  }
+
+  /** Returns this as a rational number, if it is one. */
+  public Optional<BigRational> rational() {
+    if (definition instanceof Definition.Rational rational) {
+      return Optional.of(rational.value());
+    }
+    return smallMinimalPolynomial()
+        .filter(p -> p.degree() == 1)
+        .map(p -> p.coefficient(0).divide(p.coefficient(1)).negate());
+  }
+
+  /**
+   * Returns a formula such as {@code 1/2} or {@code (3-sqrt(79))/7}, unless the degree is above
+   * two.
+   */
+  public Optional<String> formula() {
+    return rational()
+        .map(BigRational::toString)
+        .or(() -> smallMinimalPolynomial().map(p -> Radicals.rootOf(p, this)));
+  }
+
+  private Optional<Polynomial<BigRational>> smallMinimalPolynomial() {
+    return minimal != null || definition.mayBeQuadratic()
+        ? Optional.of(minimalPolynomial()).filter(p -> p.degree() <= 2)
+        : Optional.empty();
+  }
+
+  /**
+   * Returns this as a decimal, correctly rounded as the context says.
+   *
+   * @throws IllegalArgumentException if the precision is unlimited
+   */
+  public BigDecimal toBigDecimal(MathContext context) {
+    if (context.getPrecision() == 0) {
+      throw new IllegalArgumentException("the precision must be limited");
+    }
+    int first = Math.toIntExact(FIRST_BITS + 10L * context.getPrecision() / 3);
+    for (int bits = first; ; bits = more(bits)) {
+      Interval around = enclose(bits);
+      BigDecimal low = around.lowEnd().toBigDecimal(context);
+      if (low.compareTo(around.highEnd().toBigDecimal(context)) == 0) {
+        return low.setScale(low.scale() + context.getPrecision() - low.precision());
+      }
+      // Only a rational number can sit exactly where the rounding changes.
+      Optional<BigRational> exact = bits > 4 * first ? rational() : Optional.empty();
+      if (exact.isPresent()) {
+        return exact.get().toBigDecimal(context);
+      }
+    }
+  }
+
+  /** Returns a double that is less than one unit of its last place away. */
+  public double doubleValue() {
+    return toBigDecimal(new MathContext(20)).doubleValue();
+  }
+
+  /**
+   * Returns a short rational number strictly between this and a greater one.
+   *
+   * @throws IllegalArgumentException if the other is not greater
+   */
+  public BigRational rationalBelow(RealAlgebraic greater) {
+    if (compareTo(greater) >= 0) {
+      throw new IllegalArgumentException("the second number is not the greater");
+    }
+    for (int bits = FIRST_BITS; ; bits = more(bits)) {
+      BigInteger from = enclose(bits).high();
+      BigInteger gap = greater.enclose(bits).low().subtract(from);
+      if (gap.compareTo(BigInteger.TWO) >= 0) {
+        int coarse = gap.bitLength() - 2;
+        return BigRational.of(from.shiftRight(coarse).add(BigInteger.ONE))
+            .scaleByPowerOfTwo(coarse - bits);
+      }
+    }
+  }
+
+  @Override
+  public int compareTo(RealAlgebraic other) {
+    if (definition instanceof Definition.Rational a
+        && other.definition instanceof Definition.Rational b) {
+      return a.value().compareTo(b.value());
+    }
+    for (int bits = FIRST_BITS; !definition.equals(other.definition); bits = more(bits)) {
+      int sign = enclose(bits).add(other.enclose(bits).negate()).sign();
+      if (sign != 0 || (bits == SUSPICIOUS_BITS && isSameRoot(other))) {
+        return sign;
+      }
+    }
+    return 0;
+  }
+
+  private boolean isSameRoot(RealAlgebraic other) {
+    if (!minimalPolynomial().equals(other.minimalPolynomial())) {
+      return false;
+    }
+    Bounds alone = isolatingInterval();
+    return minimalPolynomial().degree() == 1
+        || (other.compareTo(of(alone.low)) > 0 && other.compareTo(of(alone.high)) < 0);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof RealAlgebraic other && compareTo(other) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return toBigDecimal(new MathContext(9)).stripTrailingZeros().hashCode();
+  }
+
+  /** Returns the {@link #formula}, or else 20 digits and {@code ...}. */
+  @Override
+  public String toString() {
+    return formula().orElseGet(() -> toBigDecimal(new MathContext(20)) + "...");
+  }
+
+  /** Returns the same number, cut loose from those that it was computed from. */
+  RealAlgebraic settled() {
+    Polynomial<BigRational> p = minimalPolynomial();
+    if (p.degree() == 1) {
+      return of(rational().orElseThrow());
+    }
+    Bounds alone = isolatingInterval();
+    RealAlgebraic root = new RealAlgebraic(new IsolatedRoot(p, alone.low, alone.high));
+    root.minimal = p;
+    return root;
+  }
+
+  Interval enclose(int bits) {
+    Interval known = latest;
+    if (known == null || known.bits() < bits) {
+      Interrupts.check();
+      known = definition.enclose(bits);
+      latest = known;
+    }
+    return known.withBits(bits);
+  }
+
+  private static int more(int bits) {
+    return Math.multiplyExact(bits, 2);
+  }
+}

@@ -1,0 +1,81 @@
+package org.exactsys.algebra.symbolic;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.exactsys.algebra.internal.RingsAdapter;
+import org.exactsys.core.BigRational;
+
+/**
+ * Greatest common divisors up to a constant: by Rings over the rationals, and otherwise by Euclid.
+ */
+final class MultivariateGcd {
+  private MultivariateGcd() {}
+
+  static <E> MultivariatePolynomial<E> of(
+      MultivariatePolynomial<E> a, MultivariatePolynomial<E> b) {
+    if (a.isZero() || b.isZero()) {
+      return a.add(b);
+    }
+    if (a.degree() == 0 || b.degree() == 0) {
+      return a.constant(a.field().one());
+    }
+    return a.field().equals(BigRational.FIELD) ? byRings(a, b) : generic(a, b);
+  }
+
+  private static <E> MultivariatePolynomial<E> byRings(
+      MultivariatePolynomial<E> a, MultivariatePolynomial<E> b) {
+    Map<List<Integer>, E> terms = new HashMap<>();
+    RingsAdapter.gcd(integers(a), integers(b))
+        .forEach((exponents, c) -> terms.put(exponents, a.field().fromRational(c)));
+    return MultivariatePolynomial.of(a.field(), a.symbols(), terms);
+  }
+
+  private static Map<List<Integer>, BigRational> integers(MultivariatePolynomial<?> p) {
+    Map<List<Integer>, BigRational> terms = new HashMap<>();
+    p.normalized().terms().forEach((exponents, c) -> terms.put(exponents, (BigRational) c));
+    return terms;
+  }
+
+  /** Takes primitive pseudo-remainders in one symbol, whose coefficients hold the others. */
+  static <E> MultivariatePolynomial<E> generic(
+      MultivariatePolynomial<E> a, MultivariatePolynomial<E> b) {
+    String symbol =
+        a.symbols().stream()
+            .filter(name -> a.coefficientsOf(name).size() > 1)
+            .findFirst()
+            .orElseThrow();
+    MultivariatePolynomial<E> previous = primitive(a, symbol);
+    MultivariatePolynomial<E> current = primitive(b, symbol);
+    while (!current.isZero()) {
+      MultivariatePolynomial<E> next =
+          primitive(pseudoRemainder(previous, current, symbol), symbol);
+      previous = current;
+      current = next;
+    }
+    return previous.multiply(of(content(a, symbol), content(b, symbol)));
+  }
+
+  private static <E> MultivariatePolynomial<E> pseudoRemainder(
+      MultivariatePolynomial<E> a, MultivariatePolynomial<E> b, String symbol) {
+    List<MultivariatePolynomial<E>> below = b.coefficientsOf(symbol);
+    MultivariatePolynomial<E> rest = a;
+    for (var above = a.coefficientsOf(symbol);
+        above.size() >= below.size();
+        above = rest.coefficientsOf(symbol)) {
+      MultivariatePolynomial<E> top =
+          above.get(above.size() - 1).multiply(a.power(symbol, above.size() - below.size()));
+      rest = rest.multiply(below.get(below.size() - 1)).subtract(top.multiply(b));
+    }
+    return rest;
+  }
+
+  private static <E> MultivariatePolynomial<E> content(MultivariatePolynomial<E> p, String symbol) {
+    return p.coefficientsOf(symbol).stream().reduce(MultivariateGcd::of).orElseThrow();
+  }
+
+  private static <E> MultivariatePolynomial<E> primitive(
+      MultivariatePolynomial<E> p, String symbol) {
+    return p.isZero() ? p : p.divide(content(p, symbol)).orElseThrow().normalized();
+  }
+}

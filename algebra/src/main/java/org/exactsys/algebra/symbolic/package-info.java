@@ -1,0 +1,2 @@
+/** Polynomials and fractions in several symbols. */
+package org.exactsys.algebra.symbolic;
