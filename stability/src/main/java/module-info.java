@@ -1,9 +1,10 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Exact stability verdicts and the tables that explain them. */
+/** Exact stability verdicts, the tables that explain them, and margins. */
 @NullMarked
 module org.exactsys.stability {
   requires transitive org.exactsys.algebra;
 
   exports org.exactsys.stability;
+  exports org.exactsys.stability.margin;
 }

@@ -1,6 +1,7 @@
 package org.exactsys.benchmarks;
 
 import java.io.IOException;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.core.BigRational;
 import org.exactsys.stability.Stability;
+import org.exactsys.stability.TimeDomain;
+import org.exactsys.stability.margin.Margins;
 
 /** The job that belongs to each workload file, on input that is already parsed. */
 public final class Jobs {
@@ -49,6 +52,13 @@ public final class Jobs {
         Matrix<BigRational> matrix = Matrix.of(BigRational.FIELD, rows);
         yield () -> Stability.discrete(matrix).roots().stable();
       }
+      case "ray" ->
+          () ->
+              Margins.along(polynomials.get(0), polynomials.get(1), TimeDomain.CONTINUOUS)
+                  .high()
+                  .orElseThrow()
+                  .value()
+                  .toBigDecimal(new MathContext(20));
       default -> throw new IllegalArgumentException("no job for " + file);
     };
   }

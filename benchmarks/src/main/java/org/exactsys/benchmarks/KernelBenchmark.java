@@ -4,8 +4,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.RationalFunction;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 import org.exactsys.core.internal.Gcd;
@@ -64,5 +67,18 @@ public class KernelBenchmark {
   @Benchmark
   public Object characteristicPolynomial() {
     return Matrix.of(field(), 40, 40, (i, j) -> numbers.get(40 * i + j)).characteristicPolynomial();
+  }
+
+  @Benchmark
+  public Object resultantInTwoVariables() {
+    Field<RationalFunction<BigRational>> functions = RationalFunction.field(field(), "t");
+    IntFunction<Polynomial<RationalFunction<BigRational>>> from =
+        start ->
+            Polynomial.of(
+                functions,
+                IntStream.range(0, 16)
+                    .mapToObj(i -> RationalFunction.of(polynomial(start + 3 * i, 2)))
+                    .toList());
+    return from.apply(0).resultant(from.apply(100));
   }
 }

@@ -17,6 +17,9 @@ final class Arguments {
     COMMANDS.put("stability", StabilityCommand::new);
     COMMANDS.put("table", TableCommand::new);
     COMMANDS.put("wordlength", WordLengthCommand::new);
+    COMMANDS.put("margin", MarginCommand::new);
+    COMMANDS.put("range", RangeCommand::new);
+    COMMANDS.put("conditions", ConditionsCommand::new);
     COMMANDS.put("examples", ExamplesCommand::new);
   }
 

@@ -2,7 +2,6 @@ package org.exactsys.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.exactsys.cli.input.Fidelity;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A verdict on an input, with what the user should know about it. */
 record Assessment(Judgement judgement, String read, List<String> notes) {
   static Assessment of(Reading reading, @Nullable Rounding rounding) {
-    Model model = Model.of(reading, rounding);
+    Model<?> model = Model.of(reading, rounding);
     Judgement judgement = model.judge();
     List<String> notes = new ArrayList<>(reading.notes());
     notes.addAll(judgement.notes());
@@ -40,21 +39,16 @@ record Assessment(Judgement judgement, String read, List<String> notes) {
           "the input is a display rounded to a few digits, and the verdict could turn on those left"
               + " out; save the numbers in full, as in a .mat or .npy file");
     }
-    String read =
-        judgement.subject()
-            + reading.origin()
-            + ", in "
-            + reading.domain().name().toLowerCase(Locale.ROOT)
-            + " time";
+    String read = reading.describe(model.description());
     return new Assessment(
         judgement, read + (rounding == null ? "" : ", each number rounded to " + rounding), notes);
   }
 
   /** Judges another rounding, unless it is the same system, overflows or leaves nothing. */
   private static Optional<Judgement> variant(
-      Reading reading, @Nullable Rounding rounding, Model judged) {
+      Reading reading, @Nullable Rounding rounding, Model<?> judged) {
     try {
-      return Optional.of(Model.of(reading, rounding))
+      return Optional.<Model<?>>of(Model.of(reading, rounding))
           .filter(model -> !model.equals(judged))
           .map(Model::judge);
     } catch (IllegalArgumentException e) {
@@ -82,8 +76,7 @@ record Assessment(Judgement judgement, String read, List<String> notes) {
   /** Returns the report, with the given lines between what was read and the verdict. */
   Report report(List<String> body) {
     return keys(new Report())
-        .put("read", read)
-        .line("Read:    " + read)
+        .read(read)
         .lines(body)
         .line("Verdict: " + verdict().outcome())
         .line("Reason:  " + verdict().reason())

@@ -61,7 +61,9 @@ final class HiddenDigits {
     }
     // The parser keeps a minus sign apart from the digits.
     boolean negative =
-        entry.symbols().isEmpty() && entry.evaluate(BigComplex.FIELD).real().signum() < 0;
+        entry.symbols().isEmpty()
+            && entry.radicands().isEmpty()
+            && entry.evaluate(BigComplex.FIELD).real().signum() < 0;
     return (sign == '+') != negative ? number.add(number.ulp()) : number.subtract(number.ulp());
   }
 }

@@ -72,4 +72,25 @@ final class InputOptions {
   Reading read(String argument, InputStream standardInput) {
     return Source.of(argument, standardInput).read(hints());
   }
+
+  /** Reads the input with --as applied, for commands that do not compare the two. */
+  Reading readRounded(String argument, InputStream standardInput) {
+    return read(argument, standardInput).rounded(rounding());
+  }
+
+  /** Reads the polynomial that an option gives. */
+  Reading readPolynomial(
+      String option, String argument, TimeDomain domain, InputStream standardInput) {
+    try {
+      return Source.of(argument, standardInput)
+          .read(
+              new Hints(
+                  domain,
+                  ascending && !argument.matches("(?s).*\\b[sz]\\b.*"),
+                  Kind.POLYNOMIAL,
+                  null));
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(option + ": " + e.getMessage());
+    }
+  }
 }

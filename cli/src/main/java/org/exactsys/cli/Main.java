@@ -100,7 +100,7 @@ public final class Main {
       err.print(usage);
       throw new BadInput("name a command");
     }
-    try (Answer answer = Supervisor.run(() -> command.answer(in), command.timeout, err)) {
+    try (Answer answer = Supervisor.run(() -> command.answerOrReason(in), command.timeout, err)) {
       answer.write(out, command.json);
       out.flush();
       answer.failure().ifPresent(failure -> err.println("exactsys: " + failure));

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import org.exactsys.cli.output.Answer;
+import org.exactsys.cli.output.Json;
+import org.exactsys.cli.output.Report;
+import org.exactsys.stability.NotStableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,4 +32,12 @@ abstract class Subcommand {
   boolean help;
 
   abstract Answer answer(InputStream standardInput) throws IOException;
+
+  Answer answerOrReason(InputStream standardInput) throws IOException {
+    try {
+      return answer(standardInput);
+    } catch (NotStableException e) {
+      return Report.noAnswer(String.valueOf(e.getMessage())).put("roots", Json.counts(e.roots()));
+    }
+  }
 }

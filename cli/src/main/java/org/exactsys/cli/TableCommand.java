@@ -5,11 +5,12 @@ import java.util.List;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.input.Reading;
+import org.exactsys.cli.model.Coefficients;
+import org.exactsys.cli.model.Family;
 import org.exactsys.cli.model.Model;
 import org.exactsys.cli.output.Answer;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.TableLayout;
-import org.exactsys.core.BigComplex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,15 +42,26 @@ final class TableCommand extends Subcommand {
       throw new BadInput("'" + method + "' is no table; use jury or routh");
     }
     Reading reading = options.read(input, standardInput);
-    Polynomial<?> polynomial = Model.of(reading, options.rounding()).characteristic(MAX_DEGREE);
-    if (polynomial.field().equals(BigComplex.FIELD)) {
+    boolean jury = method.equalsIgnoreCase("jury");
+    Family<?> family =
+        reading.subject().parameters().isEmpty()
+            ? null
+            : Family.of(reading.rounded(options.rounding()));
+    if (family == null && Coefficients.areComplex(reading.subject().entries())) {
       throw new BadInput(
           "the tables need real coefficients; 'exactsys stability' takes complex ones");
     }
-    TableLayout<?> table =
-        TableLayout.of(method.equalsIgnoreCase("jury"), polynomial, reading.domain());
+    // Jury's entries grow to twice the degree of Routh's.
+    Polynomial<?> polynomial =
+        family == null
+            ? Model.of(reading, options.rounding()).characteristic(MAX_DEGREE)
+            : family.characteristic(jury ? 2 : 1);
+    TableLayout<?> table = TableLayout.of(jury, polynomial, reading.domain());
+    List<String> body = json ? List.of() : table.lines(exact);
     Report report =
-        Assessment.of(reading, options.rounding()).report(json ? List.of() : table.lines(exact));
+        family == null
+            ? Assessment.of(reading, options.rounding()).report(body)
+            : ConditionsCommand.report(reading, family, body);
     return json ? report.put("rows", table.rows()) : report;
   }
 }

@@ -38,7 +38,7 @@ final class WordLengthCommand extends Subcommand {
       throw new BadInput(
           "word lengths belong to discrete time (-z), but this is in continuous time (-s)");
     }
-    Model model = Model.of(reading, options.rounding());
+    Model<?> model = Model.of(reading, options.rounding());
     Optional<WordLength> found = model.wordLength();
     Assessment assessment = Assessment.of(reading, options.rounding());
     if (found.isEmpty()) {
@@ -61,7 +61,7 @@ final class WordLengthCommand extends Subcommand {
             .put("first", length.first())
             .put("safe", length.safe())
             .put("integerBits", integerBits);
-    report.put("read", assessment.read()).line("Read:    " + assessment.read()).line("");
+    report.read(assessment.read()).line("");
     return addVerdicts(report, length)
         .line("")
         .line("First:   q" + length.first() + " is the shortest stable word")

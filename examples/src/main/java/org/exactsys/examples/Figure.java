@@ -1,9 +1,13 @@
 package org.exactsys.examples;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exactsys.algebra.number.RealAlgebraic;
 import org.exactsys.core.BigRational;
 
 /**
@@ -31,6 +35,27 @@ public record Figure(String label, String printed, String exact, boolean agrees)
         label,
         printed,
         exact.stream().map(BigRational::toString).collect(Collectors.joining(" ")),
+        agrees);
+  }
+
+  /** Compares a decimal that the source cut off, or rounded, with an algebraic number. */
+  static Figure cut(String label, String printed, RealAlgebraic exact) {
+    BigDecimal decimal = new BigDecimal(printed);
+    boolean agrees =
+        Stream.of(RoundingMode.DOWN, RoundingMode.HALF_EVEN)
+            .anyMatch(
+                mode ->
+                    exact
+                            .toBigDecimal(new MathContext(decimal.precision(), mode))
+                            .compareTo(decimal)
+                        == 0);
+    return new Figure(
+        label,
+        printed,
+        exact
+            + (exact.rational().isPresent()
+                ? ""
+                : " = " + exact.toBigDecimal(new MathContext(10)) + "..."),
         agrees);
   }
 }

@@ -30,6 +30,11 @@ public record WorkedExample(
             "bilinear-routh",
             "The same two verdicts by the bilinear map and Routh's table",
             LectureTables.SOURCE,
-            LectureTables::byRouth));
+            LectureTables::byRouth),
+        new WorkedExample(
+            "hurwitz-limit",
+            "How far s^3 + 3s^2 + 4s + 2 may move along -2s^3 - s^2 + s - 3",
+            HurwitzLimits.SOURCE,
+            HurwitzLimits::direction));
   }
 }

@@ -11,7 +11,7 @@ import org.exactsys.stability.matrix.EigenvalueCount;
 /**
  * Exact stability verdicts.
  *
- * <p>Coefficients may lie in any ordered field, or be complex rationals. Rational ones take a path
+ * <p>Coefficients may lie in any ordered field, or be complex over one. Rational ones take a path
  * of proved floating-point stages, whose cost is usually that of O(n²) operations on doubles.
  *
  * <p>Every method throws {@link IllegalArgumentException} for the zero polynomial or another field,

@@ -17,6 +17,17 @@ public sealed interface Subject {
     return Optional.empty();
   }
 
+  /** Returns the names in the entries, in the order of their first use. */
+  default List<String> symbols() {
+    return entries().flatMap(entry -> entry.symbols().stream()).distinct().toList();
+  }
+
+  /** Returns the names other than the variable. */
+  default List<String> parameters() {
+    Optional<String> variable = variable();
+    return symbols().stream().filter(name -> !variable.equals(Optional.of(name))).toList();
+  }
+
   /** A polynomial or a quotient in a variable. Some inputs say that it is a transfer function. */
   record Formula(Expression expression, boolean transfer) implements Subject {
     @Override
@@ -76,7 +87,7 @@ public sealed interface Subject {
 
     @Override
     public Optional<String> variable() {
-      return Variables.among(entries().flatMap(entry -> entry.symbols().stream()).toList());
+      return Variables.among(symbols());
     }
   }
 

@@ -1,8 +1,13 @@
 package org.exactsys.cli.model;
 
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.number.ExtensionField;
+import org.exactsys.algebra.number.NumberField;
+import org.exactsys.algebra.number.Surd;
 import org.exactsys.algebra.text.Expression;
 import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.input.Grid;
@@ -10,18 +15,52 @@ import org.exactsys.cli.input.Subject;
 import org.exactsys.core.BigComplex;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
+import org.exactsys.core.OrderedField;
 
 /** Finds the field and the variable that an input's numbers call for. */
-final class Coefficients {
+public final class Coefficients {
   private Coefficients() {}
 
-  static Field<?> fieldOf(Subject subject) {
-    return subject.entries().anyMatch(Expression::isComplex) ? BigComplex.FIELD : BigRational.FIELD;
+  /** Returns the least field that holds the numbers of some formulas. */
+  static Field<?> fieldOf(Stream<Expression> entries) {
+    NumberField reals = NumberField.of();
+    boolean complex = false;
+    for (Iterator<Expression> each = entries.iterator(); each.hasNext(); ) {
+      Expression entry = each.next();
+      complex |= entry.isComplex();
+      for (Expression radicand : entry.radicands()) {
+        if (!radicand.symbols().isEmpty()) {
+          throw radicand.error("only a number may stand under a square root");
+        }
+        Surd value = radicand.evaluate(reals);
+        complex |= reals.signum(value) < 0;
+        reals = reals.withSquareRoot(reals.abs(value));
+      }
+    }
+    if (reals.degree() == 1) {
+      return complex ? BigComplex.FIELD : BigRational.FIELD;
+    }
+    return complex ? ExtensionField.complex(reals) : reals;
+  }
+
+  static OrderedField<?> realFieldOf(Stream<Expression> entries) {
+    if (fieldOf(entries) instanceof OrderedField<?> reals) {
+      return reals;
+    }
+    throw new BadInput(
+        "this command needs real coefficients; I, i and j stand for the imaginary unit");
+  }
+
+  public static boolean areComplex(Stream<Expression> entries) {
+    return !(fieldOf(entries) instanceof OrderedField);
   }
 
   /** Returns the name of a formula's variable, or nothing if it has none. */
-  static String variableOf(Subject subject) {
-    return subject.variable().orElse("");
+  static String variableOf(Subject subject, Field<?> field) {
+    return Stream.concat(subject.variable().stream(), subject.symbols().stream())
+        .filter(name -> field.symbol(name).isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   static <E> Polynomial<E> polynomial(List<Expression> coefficients, Field<E> field) {

@@ -8,10 +8,8 @@ import org.exactsys.stability.Verdict;
  * The library's verdict on a model.
  *
  * @param verdict the verdict
- * @param subject what was judged, in words
- * @param order its degree before any cancellation
+ * @param order the degree before any cancellation
  * @param keys further JSON keys
  * @param notes what the user should know
  */
-public record Judgement(
-    Verdict verdict, String subject, int order, Map<String, Object> keys, List<String> notes) {}
+public record Judgement(Verdict verdict, int order, Map<String, Object> keys, List<String> notes) {}

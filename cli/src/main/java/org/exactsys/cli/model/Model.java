@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.algebra.RationalFunction;
 import org.exactsys.algebra.text.Expression;
+import org.exactsys.algebra.text.ParseException;
 import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.input.Reading;
 import org.exactsys.cli.input.Subject;
@@ -14,21 +15,28 @@ import org.exactsys.stability.WordLength;
 import org.jspecify.annotations.Nullable;
 
 /** An input with exact values in a field that holds all its numbers. */
-public sealed interface Model
+public sealed interface Model<E>
     permits PolynomialModel, TransferModel, TransferMatrixModel, SectionsModel, StateModel {
+
   /** Evaluates a reading, after rounding each number if a format is given. */
-  static Model of(Reading reading, @Nullable Rounding rounding) {
-    Subject subject =
-        rounding == null
-            ? reading.subject()
-            : reading.subject().map(entry -> entry.rounded(rounding));
-    return evaluate(subject, Coefficients.fieldOf(subject), reading.domain());
+  static Model<?> of(Reading reading, @Nullable Rounding rounding) {
+    Reading rounded = reading.rounded(rounding);
+    try {
+      return over(Coefficients.fieldOf(rounded.subject().entries()), rounded);
+    } catch (ParseException e) {
+      throw reading.subject().parameters().isEmpty()
+          ? e
+          : new BadInput(e.getMessage() + "; parameters are for 'range', 'conditions' and 'table'");
+    }
   }
 
-  private static <E> Model evaluate(Subject subject, Field<E> field, TimeDomain domain) {
+  /** Evaluates a reading in a field that knows its square roots and parameters. */
+  static <E> Model<E> over(Field<E> field, Reading reading) {
+    Subject subject = reading.subject();
+    TimeDomain domain = reading.domain();
     if (subject instanceof Subject.Formula formula) {
       Expression expression = formula.expression();
-      if (!formula.transfer() && !expression.isQuotient(Coefficients.variableOf(subject))) {
+      if (!formula.transfer() && !expression.isQuotient(Coefficients.variableOf(subject, field))) {
         return new PolynomialModel<>(expression.toPolynomial(field), domain);
       }
       Expression.Quotient<E> quotient = expression.toQuotient(field);
@@ -42,7 +50,7 @@ public sealed interface Model
     }
     if (subject instanceof Subject.TransferMatrix matrix) {
       Field<RationalFunction<E>> functions =
-          RationalFunction.field(field, Coefficients.variableOf(subject));
+          RationalFunction.field(field, Coefficients.variableOf(subject, field));
       return new TransferMatrixModel<>(Coefficients.matrix(matrix.formulas(), functions), domain);
     }
     if (subject instanceof Subject.Sections sections) {
@@ -55,10 +63,25 @@ public sealed interface Model
         Coefficients.polynomial(((Subject.Characteristic) subject).coefficients(), field), domain);
   }
 
+  /** Returns what this is, in words. */
+  String description();
+
   Judgement judge();
 
   /** Returns the polynomial whose roots are judged, if its degree is within a limit. */
-  Polynomial<?> characteristic(int maxDegree);
+  Polynomial<E> characteristic(int maxDegree);
+
+  /** Returns the same with nothing cancelled. */
+  default Polynomial<E> uncancelled(int maxDegree) {
+    return characteristic(maxDegree);
+  }
+
+  /** Returns the transfer function from the one input to the one output, with nothing cancelled. */
+  default Expression.Quotient<E> quotient() {
+    throw new BadInput(
+        "a transfer function with one input and one output is needed, but this is "
+            + description());
+  }
 
   /** Returns the word lengths of a filter, unless its denominator is not stable to begin with. */
   default Optional<WordLength> wordLength() {

@@ -8,16 +8,16 @@ import org.exactsys.stability.Stability;
 import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.WordLength;
 
-record PolynomialModel<E>(Polynomial<E> polynomial, TimeDomain domain) implements Model {
+record PolynomialModel<E>(Polynomial<E> polynomial, TimeDomain domain) implements Model<E> {
+  @Override
+  public String description() {
+    return "a polynomial of degree " + polynomial.degree();
+  }
+
   @Override
   public Judgement judge() {
-    int degree = polynomial.degree();
     return new Judgement(
-        Stability.of(polynomial, domain),
-        "a polynomial of degree " + degree,
-        degree,
-        Map.of(),
-        List.of());
+        Stability.of(polynomial, domain), polynomial.degree(), Map.of(), List.of());
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.text.Expression;
 import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.output.Json;
 import org.exactsys.stability.CascadeVerdict;
@@ -12,7 +13,7 @@ import org.exactsys.stability.Stability;
 import org.exactsys.stability.Verdict;
 import org.exactsys.stability.WordLength;
 
-record SectionsModel<E>(Matrix<E> rows) implements Model {
+record SectionsModel<E>(Matrix<E> rows) implements Model<E> {
   SectionsModel {
     for (int i = 0; i < rows.rowCount(); i++) {
       if (rows.field().isZero(rows.get(i, 3))) {
@@ -27,6 +28,21 @@ record SectionsModel<E>(Matrix<E> rows) implements Model {
   }
 
   @Override
+  public String description() {
+    return rows.rowCount() + " second-order section" + (rows.rowCount() == 1 ? "" : "s");
+  }
+
+  @Override
+  public Expression.Quotient<E> quotient() {
+    return new Expression.Quotient<>(
+        rows.rows().stream()
+            .map(row -> Polynomial.of(rows.field(), row.subList(0, 3)))
+            .reduce(Polynomial::multiply)
+            .orElseThrow(),
+        characteristic(Integer.MAX_VALUE));
+  }
+
+  @Override
   public Judgement judge() {
     CascadeVerdict cascade = Stability.ofSections(denominators());
     List<?> sections =
@@ -38,7 +54,6 @@ record SectionsModel<E>(Matrix<E> rows) implements Model {
             && cascade.sections().stream().filter(each -> !each.isStable()).count() > 1;
     return new Judgement(
         cascade.verdict(),
-        rows.rowCount() + " second-order section" + (rows.rowCount() == 1 ? "" : "s"),
         2 * rows.rowCount(),
         Map.of("sections", sections),
         mayRepeat

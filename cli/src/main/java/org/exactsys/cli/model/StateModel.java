@@ -7,16 +7,15 @@ import org.exactsys.algebra.Polynomial;
 import org.exactsys.stability.Stability;
 import org.exactsys.stability.TimeDomain;
 
-record StateModel<E>(Matrix<E> matrix, TimeDomain domain) implements Model {
+record StateModel<E>(Matrix<E> matrix, TimeDomain domain) implements Model<E> {
+  @Override
+  public String description() {
+    return "a state matrix of order " + matrix.rowCount();
+  }
+
   @Override
   public Judgement judge() {
-    int order = matrix.rowCount();
-    return new Judgement(
-        Stability.of(matrix, domain),
-        "a state matrix of order " + order,
-        order,
-        Map.of(),
-        List.of());
+    return new Judgement(Stability.of(matrix, domain), matrix.rowCount(), Map.of(), List.of());
   }
 
   @Override

@@ -11,20 +11,24 @@ import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.Verdict;
 
 record TransferMatrixModel<E>(Matrix<RationalFunction<E>> matrix, TimeDomain domain)
-    implements Model {
+    implements Model<E> {
   @Override
   public Judgement judge() {
     Verdict verdict = Stability.ofTransferMatrix(matrix, domain);
     return new Judgement(
         verdict,
-        "a " + matrix.rowCount() + " by " + matrix.columnCount() + " transfer matrix",
         verdict.roots().total(),
         Map.of(),
         List.of("the counts are those of the entries' least common denominator, after cancelling"));
   }
 
   @Override
-  public Polynomial<?> characteristic(int maxDegree) {
+  public String description() {
+    return "a " + matrix.rowCount() + " by " + matrix.columnCount() + " transfer matrix";
+  }
+
+  @Override
+  public Polynomial<E> characteristic(int maxDegree) {
     throw new BadInput("this command takes one transfer function, not a matrix of them");
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.text.Expression;
 import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.output.Json;
 import org.exactsys.stability.Stability;
@@ -13,13 +14,29 @@ import org.exactsys.stability.TransferVerdict;
 import org.exactsys.stability.WordLength;
 
 record TransferModel<E>(Polynomial<E> numerator, Polynomial<E> denominator, TimeDomain domain)
-    implements Model {
+    implements Model<E> {
   private static final int LONGEST_FACTOR = 60;
 
   TransferModel {
     if (denominator.isZero()) {
       throw new BadInput("the denominator is zero");
     }
+  }
+
+  @Override
+  public String description() {
+    return "a transfer function with a denominator of order " + denominator.degree();
+  }
+
+  @Override
+  public Polynomial<E> uncancelled(int maxDegree) {
+    Model.requireDegree(denominator.degree(), maxDegree);
+    return denominator;
+  }
+
+  @Override
+  public Expression.Quotient<E> quotient() {
+    return new Expression.Quotient<>(numerator, denominator);
   }
 
   @Override
@@ -46,7 +63,6 @@ record TransferModel<E>(Polynomial<E> numerator, Polynomial<E> denominator, Time
     }
     return new Judgement(
         result.verdict(),
-        "a transfer function with a denominator of order " + denominator.degree(),
         denominator.degree(),
         Map.of("cancelled", Json.counts(result.cancelled())),
         notes);

@@ -5,12 +5,15 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Collects one answer's lines of text and JSON keys. Mutable. */
 public final class Report implements Answer {
+  private static final int LABEL_WIDTH = 9;
+
   private final List<String> lines = new ArrayList<>();
   private final Map<String, Object> keys = new LinkedHashMap<>();
   private @Nullable String failure;
@@ -23,6 +26,22 @@ public final class Report implements Answer {
   public Report line(String line) {
     lines.add(line);
     return this;
+  }
+
+  /** Adds the line that says what was read, and its key. */
+  public Report read(String description) {
+    return entry("Read", description);
+  }
+
+  /** Adds a labelled line, and the same value under the label in lower case. */
+  public Report entry(String label, Object value) {
+    return put(label.toLowerCase(Locale.ROOT), value)
+        .line(label + ":" + " ".repeat(Math.max(LABEL_WIDTH - label.length() - 1, 1)) + value);
+  }
+
+  /** Continues a labelled line. */
+  public Report more(String line) {
+    return line(" ".repeat(LABEL_WIDTH) + line);
   }
 
   public Report lines(List<String> more) {

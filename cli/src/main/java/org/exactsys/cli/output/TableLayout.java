@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
+import org.exactsys.core.OrderedField;
 import org.exactsys.stability.BilinearMap;
 import org.exactsys.stability.JuryTable;
 import org.exactsys.stability.RouthTable;
@@ -17,7 +18,8 @@ import org.exactsys.stability.TimeDomain;
 /** A Jury or Routh table, laid out so that a student can follow it. */
 public final class TableLayout<E> {
   private static final int LONGEST_FRACTION_BITS = 48;
-  private static final MathContext SHOWN = new MathContext(7);
+  private static final int WIDEST_FORMULAS = 120;
+private static final MathContext SHOWN = new MathContext(7);
 
   private final boolean jury;
   private final Field<E> field;
@@ -98,8 +100,12 @@ public final class TableLayout<E> {
         jury
             ? "Jury table: each row is the one above less k times its reversal, k = last / first."
             : "Routh table: below rows p and q, entry k is p[k+1] - (p[0] / q[0]) q[k+1].");
-    lines.addAll(Columns.align(cells));
-    lines.add("Stable means that every pivot, the first entry of a labelled row, is positive.");
+    List<String> aligned = Columns.align(cells);
+boolean tooWide = !field.equals(BigRational.FIELD) && aligned.stream().anyMatch(line -> line.length() > WIDEST_FORMULAS);
+lines.addAll(tooWide ? Columns.align(oneEntryALine(cells)) : aligned);
+    lines.add(
+        "Stable means that every pivot, the first entry of a labelled row, "
+            + (field instanceof OrderedField ? "is positive." : "has the same sign."));
     if (cells.stream().flatMap(List::stream).anyMatch(cell -> cell.contains("~"))) {
       lines.add("Entries with ~ are rounded for display only; --exact prints them in full.");
     }
@@ -107,7 +113,21 @@ public final class TableLayout<E> {
     return lines;
   }
 
-  private static List<String> labelled(String label, List<String> entries) {
+  /** Leaves out Jury's reversed rows, which have no label. */
+private static List<List<String>> oneEntryALine(List<List<String>> cells) {
+  List<List<String>> lines = new ArrayList<>();
+  for (List<String> row : cells) {
+    if (row.size() == 1) {
+      lines.add(row);
+    }
+    for (int k = 1; k < row.size() && !row.get(0).isEmpty(); k++) {
+      lines.add(List.of(k == 1 ? row.get(0) : "", "[" + (k - 1) + "]", row.get(k)));
+    }
+  }
+  return lines;
+}
+
+private static List<String> labelled(String label, List<String> entries) {
     return Stream.concat(Stream.of(label), entries.stream()).toList();
   }
 

@@ -2,7 +2,6 @@ package org.exactsys.stability.count;
 
 import java.util.Optional;
 import org.exactsys.algebra.Polynomial;
-import org.exactsys.core.BigComplex;
 import org.exactsys.core.BigRational;
 import org.exactsys.stability.TimeDomain;
 
@@ -19,8 +18,8 @@ public record Census(int stable, int boundary, int unstable, boolean repeatedOnB
     if (rational.isPresent()) {
       return StagedCount.of(rational.get(), domain);
     }
-    return p.over(BigComplex.FIELD)
-        .map(complex -> ofComplex(complex, domain))
+    return ComplexParts.of(p.field())
+        .map(parts -> ofComplex(p, parts, domain))
         .orElseGet(() -> CauchyCount.of(p, domain));
   }
 
@@ -46,17 +45,13 @@ public record Census(int stable, int boundary, int unstable, boolean repeatedOnB
         repeatedOnBoundary || (boundary > 0 && exponent > 1));
   }
 
-  private static Census ofComplex(Polynomial<BigComplex> p, TimeDomain domain) {
-    Census twice = withConjugate(p, domain);
+  /** Both regions are symmetric about the real axis, so the conjugate doubles each count. */
+  private static <E> Census ofComplex(
+      Polynomial<E> p, ComplexParts<E, ?> parts, TimeDomain domain) {
+    Census twice = of(parts.withConjugate(p), domain);
     boolean repeated =
-        twice.repeatedOnBoundary && withConjugate(p.gcd(p.derivative()), domain).boundary > 0;
+        twice.repeatedOnBoundary
+            && of(parts.withConjugate(p.gcd(p.derivative())), domain).boundary > 0;
     return new Census(twice.stable / 2, twice.boundary / 2, twice.unstable / 2, repeated);
-  }
-
-  /** Both regions are symmetric about the real axis, so this real product doubles each count. */
-  private static Census withConjugate(Polynomial<BigComplex> p, TimeDomain domain) {
-    Polynomial<BigRational> real = p.map(BigRational.FIELD, BigComplex::real);
-    Polynomial<BigRational> imaginary = p.map(BigRational.FIELD, BigComplex::imaginary);
-    return StagedCount.of(real.multiply(real).add(imaginary.multiply(imaginary)), domain);
   }
 }

@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
-import org.exactsys.core.BigComplex;
 import org.exactsys.core.BigRational;
 import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.count.Census;
+import org.exactsys.stability.count.ComplexParts;
 
 /**
  * Counts a matrix's eigenvalues block by block, each by the cheapest stage that proves its answer.
@@ -24,9 +24,9 @@ public final class EigenvalueCount {
       throw new IllegalArgumentException(
           "a state matrix must be square, not " + a.rowCount() + " by " + a.columnCount());
     }
-    Optional<Matrix<BigComplex>> complex = a.over(BigComplex.FIELD);
+    Optional<ComplexParts<E, ?>> complex = ComplexParts.of(a.field());
     if (complex.isPresent()) {
-      Census twice = of(realForm(complex.get()), domain);
+      Census twice = of(complex.get().withConjugate(a), domain);
       return new Census(
           twice.stable() / 2,
           twice.boundary() / 2,
@@ -38,20 +38,6 @@ public final class EigenvalueCount {
       total = total.add(ofConnected(part, domain));
     }
     return total;
-  }
-
-  /** Returns a real matrix that is similar to the direct sum of this one and its conjugate. */
-  private static Matrix<BigRational> realForm(Matrix<BigComplex> a) {
-    return Matrix.of(
-        BigRational.FIELD,
-        2 * a.rowCount(),
-        2 * a.rowCount(),
-        (i, j) -> {
-          BigComplex entry = a.get(i / 2, j / 2);
-          return i % 2 == j % 2
-              ? entry.real()
-              : i % 2 == 1 ? entry.imaginary() : entry.imaginary().negate();
-        });
   }
 
   private static <E> Census ofConnected(Matrix<E> a, TimeDomain domain) {

@@ -1,0 +1,62 @@
+package org.exactsys.cli.model;
+
+import java.util.List;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.RationalFunction;
+import org.exactsys.cli.input.BadInput;
+import org.exactsys.cli.input.Reading;
+import org.exactsys.core.Field;
+import org.exactsys.stability.TimeDomain;
+import org.exactsys.stability.margin.OpenInterval;
+import org.exactsys.stability.margin.StableRange;
+
+/** The values of one parameter at which an input is stable. */
+public record Sweep(String description, List<OpenInterval> intervals) {
+  private static final int MAX_DEGREE = 100;
+
+  /** Bounds the degree of the polynomial whose roots are the ends. */
+  private static final int MAX_PRODUCT = 400;
+
+  /** Varies a parameter that the input names. */
+  public static Sweep of(Reading reading, String parameter) {
+    return over(Coefficients.realFieldOf(reading.subject().entries()), reading, parameter);
+  }
+
+  /** Varies a gain around the input. */
+  public static Sweep ofLoop(Reading reading) {
+    return around(
+        Model.over(Coefficients.realFieldOf(reading.subject().entries()), reading),
+        reading.domain());
+  }
+
+  private static <E> Sweep over(Field<E> numbers, Reading reading, String parameter) {
+    Model<RationalFunction<E>> model =
+        Model.over(RationalFunction.field(numbers, parameter), reading);
+    Polynomial<RationalFunction<E>> p = model.characteristic(MAX_DEGREE);
+    int inParameter =
+        p.primitive().coefficients().stream().mapToInt(c -> c.numerator().degree()).max().orElse(0);
+    if ((long) inParameter * p.degree() > MAX_PRODUCT) {
+      throw new BadInput(
+          "degree "
+              + p.degree()
+              + " times degree "
+              + inParameter
+              + " in "
+              + parameter
+              + " is past the limit of "
+              + MAX_PRODUCT);
+    }
+    return new Sweep(
+        model.description() + " in " + parameter,
+        model instanceof StateModel<RationalFunction<E>> state
+            ? StableRange.of(state.matrix(), reading.domain())
+            : StableRange.of(p, reading.domain()));
+  }
+
+  private static <E> Sweep around(Model<E> model, TimeDomain domain) {
+    Polynomial<E> denominator = model.uncancelled(MAX_DEGREE);
+    Polynomial<E> numerator = model.quotient().numerator();
+    Model.requireDegree(numerator.degree(), MAX_DEGREE);
+    return new Sweep(model.description(), StableRange.ofLoopGain(numerator, denominator, domain));
+  }
+}

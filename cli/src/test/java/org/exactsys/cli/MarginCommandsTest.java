@@ -1,0 +1,68 @@
+package org.exactsys.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class MarginCommandsTest {
+  @Test
+  void anIrrationalEndIsDefinedExactly() {
+    assertThat(Run.of("margin", "--json", "-s", "--direction", "-2 -1 1 -3", "1 3 4 2").answer())
+        .contains(
+            "'decimal':'-0.84117063104508412144','polynomial':['7','-6','-10']",
+            "'exact':'(3-sqrt(79))/7'",
+            "'high':'1/2','atHigh':[{'kind':'degree-drop'}]");
+  }
+
+  @Test
+  void aDirectionInDelaysLinesUpWithItsPolynomial() {
+    assertThat(Run.of("margin", "--json", "--direction", "z^-1", "1 + 0.5z^-2").answer())
+        .contains("'low':'-3/2'", "'high':'3/2'");
+  }
+
+  @Test
+  void aBoxNamesTheCornerThatFails() {
+    assertThat(Run.of("margin", "-s", "--weights", "1/2 1 1 1/2", "1 2 2 1").answer())
+        .contains("Margin:  2/3", "f2");
+    assertThat(Run.of("margin", "-s", "--json", "--upper", "1 3 3 2", "1 2 2 1").answer())
+        .contains("'stable':true");
+    assertThat(Run.of("margin", "-s", "--json", "--upper", "1 3 3 4", "1 2 2 1").answer())
+        .contains("'counterexample':'s^3 + 2*s^2 + 2*s + 4'");
+  }
+
+  @Test
+  void badMarginsAreRefusedWithTheReason() {
+    assertThat(Run.of("margin", "-z", "--weights", "1 1", "2 1").refusal()).contains("Kharitonov");
+    assertThat(Run.of("margin", "-s", "--weights", "1 1", "1 2 1").refusal())
+        .contains("lengths differ");
+    assertThat(Run.of("margin", "-s", "--weights", "1 -1", "1 2").refusal()).contains("negative");
+    assertThat(Run.of("margin", "--direction", "1", "s^2 - 1").failure()).contains("1 right of it");
+  }
+
+  @Test
+  void rangesComeFromPolynomialsMatricesAndLoops() {
+    assertThat(Run.of("range", "s(s+1)(s+2) + K").answer()).contains("0 < K < 6");
+    assertThat(Run.of("range", "-s", "--for", "k", "[0, 1; -k, k - 2]").answer())
+        .contains("0 < k < 2");
+    assertThat(Run.of("range", "--loop", "1/(s(s+1)(s+2))").answer())
+        .contains("0 < k < 6", "up by ~15.56 dB");
+    assertThat(Run.of("range", "--for", "q", "s + k").refusal()).contains("which has k");
+  }
+
+  @Test
+  void tablesAndConditionsTakeSymbols() {
+    assertThat(Run.of("table", "routh", "--json", "s^3 + a*s^2 + b*s + c").answer())
+        .contains("'conditions':['a','a*b - c','c']", "['(a*b - c)/a']");
+    assertThat(Run.of("conditions", "s^2 + ks + 1").answer()).contains("never", "write k*s");
+    assertThat(Run.of("stability", "s + k").refusal()).contains("'range'");
+  }
+
+  @Test
+  void squareRootsAreExact() {
+    assertThat(Run.of("stability", "z^2 - sqrt(2)z + sqrt(6)/(sqrt(2)sqrt(3))").answer())
+        .contains("marginal");
+    assertThat(Run.of("stability", "z - (1 + sqrt(-3))/2").answer()).contains("marginal");
+    assertThat(Run.of("table", "routh", "--json", "(s^2 + sqrt(2)s + 1)(s + 1)").answer())
+        .contains("['1 + sqrt(2)','1']");
+  }
+}

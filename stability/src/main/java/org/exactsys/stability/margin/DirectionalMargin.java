@@ -1,0 +1,21 @@
+package org.exactsys.stability.margin;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.exactsys.algebra.number.RealAlgebraic;
+
+/**
+ * The largest open interval of t around zero on which a + t c is stable at full degree.
+ *
+ * @param low the negative end, unless it is infinite
+ * @param high the positive end, unless it is infinite
+ */
+public record DirectionalMargin(Optional<Limit> low, Optional<Limit> high) {
+  /** Returns the modulus of the nearer end, unless both are infinite. */
+  public Optional<RealAlgebraic> margin() {
+    return Stream.concat(high.stream(), low.stream())
+        .map(end -> end.value().abs())
+        .min(Comparator.naturalOrder());
+  }
+}

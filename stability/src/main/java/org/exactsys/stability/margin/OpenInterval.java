@@ -1,0 +1,45 @@
+package org.exactsys.stability.margin;
+
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.exactsys.algebra.number.RealAlgebraic;
+import org.exactsys.core.BigRational;
+
+/**
+ * An open interval of real numbers.
+ *
+ * @param low the lower end, unless it is infinite
+ * @param high the upper end, unless it is infinite
+ */
+public record OpenInterval(Optional<RealAlgebraic> low, Optional<RealAlgebraic> high) {
+  /** Returns whether a number lies strictly between the ends. */
+  public boolean contains(BigRational value) {
+    RealAlgebraic point = RealAlgebraic.of(value);
+    return low.stream().allMatch(end -> end.compareTo(point) < 0)
+        && high.stream().allMatch(end -> end.compareTo(point) > 0);
+  }
+
+  /** Returns a short rational number inside, which is zero if that is. */
+  public BigRational sample() {
+    if (contains(BigRational.ZERO)) {
+      return BigRational.ZERO;
+    }
+    if (low.isPresent() && high.isPresent()) {
+      return low.get().rationalBelow(high.get());
+    }
+    return BigRational.from(
+            low.or(() -> high).orElseThrow().toBigDecimal(new MathContext(1, RoundingMode.UP)))
+        .add(BigRational.of(low.isPresent() ? 1 : -1));
+  }
+
+  /** Returns text such as {@code (-1/2, inf)}. */
+  @Override
+  public String toString() {
+    return "("
+        + low.map(RealAlgebraic::toString).orElse("-inf")
+        + ", "
+        + high.map(RealAlgebraic::toString).orElse("inf")
+        + ")";
+  }
+}

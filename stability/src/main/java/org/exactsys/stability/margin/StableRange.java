@@ -1,0 +1,122 @@
+package org.exactsys.stability.margin;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.RationalFunction;
+import org.exactsys.algebra.number.RealAlgebraic;
+import org.exactsys.algebra.number.RealRoots;
+import org.exactsys.core.Field;
+import org.exactsys.stability.BilinearMap;
+import org.exactsys.stability.Stability;
+import org.exactsys.stability.TimeDomain;
+
+/**
+ * Every maximal open interval of one parameter on which a system is defined and stable at full
+ * degree, in increasing order. Two intervals may share an end.
+ *
+ * <p>Numbers are rational or lie in a {@link NumberField}. Every method throws {@link
+ * IllegalArgumentException} for another field, or for the zero polynomial.
+ *
+ * <pre>{@code
+ * StableRange.of(Polynomial.parse("s(s+1)(s+2) + k", RationalFunction.field(BigRational.FIELD, "k")), TimeDomain.CONTINUOUS)
+ * }</pre>
+ */
+public final class StableRange {
+  private StableRange() {}
+
+  /** Examines a polynomial whose coefficients are rational functions of the parameter. */
+  public static <E> List<OpenInterval> of(
+      Polynomial<RationalFunction<E>> polynomial, TimeDomain domain) {
+    return of(polynomial, polynomial.coefficients(), domain);
+  }
+
+  /** Examines a square state matrix whose entries are rational functions of the parameter. */
+  public static <E> List<OpenInterval> of(Matrix<RationalFunction<E>> state, TimeDomain domain) {
+    return of(
+        state.characteristicPolynomial(),
+        state.rows().stream().flatMap(List::stream).toList(),
+        domain);
+  }
+
+  /**
+   * Examines {@code denominator + k numerator}: negative feedback of gain k, with nothing
+   * cancelled.
+   */
+  public static <E> List<OpenInterval> ofLoopGain(
+      Polynomial<E> numerator, Polynomial<E> denominator, TimeDomain domain) {
+    Field<E> field = denominator.field();
+    List<RationalFunction<E>> terms =
+        IntStream.rangeClosed(0, Math.max(numerator.degree(), denominator.degree()))
+            .mapToObj(
+                power ->
+                    RationalFunction.of(
+                        Polynomial.of(
+                            field,
+                            List.of(numerator.coefficient(power), denominator.coefficient(power)))))
+            .toList();
+    return of(Polynomial.ofAscending(RationalFunction.field(field, "k"), terms), domain);
+  }
+
+  /**
+   * A root reaches the axis only at zero, at infinity or as a mirrored pair, which the even and odd
+   * parts share. No such value is stable, and between two of them one sample decides.
+   */
+  private static <E> List<OpenInterval> of(
+      Polynomial<RationalFunction<E>> given,
+      List<RationalFunction<E>> mustBeDefined,
+      TimeDomain domain) {
+    if (given.isZero()) {
+      throw new IllegalArgumentException("the polynomial is zero, so every number is a root");
+    }
+    Polynomial<RationalFunction<E>> p = given.primitive();
+    Polynomial<RationalFunction<E>> image =
+        domain == TimeDomain.DISCRETE ? BilinearMap.toHalfPlane(p) : p;
+    AxisParts<RationalFunction<E>> parts = AxisParts.of(image);
+    List<Polynomial<E>> critical =
+        List.of(
+            image.coefficient(p.degree()).numerator(),
+            image.coefficient(0).numerator(),
+            p.field().content(mustBeDefined).denominator(),
+            (p.degree() > 1 ? parts.even().resultant(parts.odd()) : p.field().one()).numerator());
+    if (critical.stream().anyMatch(Polynomial::isZero)) {
+      return List.of();
+    }
+    Field<E> field = critical.get(0).field();
+    List<OpenInterval> stable = new ArrayList<>();
+    for (OpenInterval interval : between(distinctRoots(critical))) {
+      E sample = field.fromRational(interval.sample());
+      if (Stability.of(p.map(field, c -> c.evaluate(sample)), domain).roots().stable()
+          == p.degree()) {
+        stable.add(interval);
+      }
+    }
+    return List.copyOf(stable);
+  }
+
+  /** Keeps the polynomials apart, since the minimal polynomial of an end is found by factoring. */
+  private static <E> List<RealAlgebraic> distinctRoots(List<Polynomial<E>> polynomials) {
+    List<RealAlgebraic> roots = new ArrayList<>();
+    Polynomial<E> seen = polynomials.get(0).pow(0);
+    for (Polynomial<E> polynomial : polynomials) {
+      Polynomial<E> simple = polynomial.squareFreePart();
+      roots.addAll(RealRoots.of(simple.divideExactly(simple.gcd(seen))));
+      seen = seen.multiply(simple);
+    }
+    Collections.sort(roots);
+    return roots;
+  }
+
+  private static List<OpenInterval> between(List<RealAlgebraic> ends) {
+    IntFunction<Optional<RealAlgebraic>> end =
+        i -> i < 0 || i == ends.size() ? Optional.empty() : Optional.of(ends.get(i));
+    return IntStream.rangeClosed(0, ends.size())
+        .mapToObj(i -> new OpenInterval(end.apply(i - 1), end.apply(i)))
+        .toList();
+  }
+}
