@@ -1,11 +1,10 @@
 package org.exactsys.algebra;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.exactsys.core.Field;
 import org.exactsys.core.internal.Interrupts;
 
@@ -15,7 +14,7 @@ import org.exactsys.core.internal.Interrupts;
  */
 final class Elimination<E> {
   private final Field<E> field;
-  private final int unknowns;
+
   private final int width;
   private final List<List<E>> rows = new ArrayList<>();
   private final List<Integer> pivotColumns = new ArrayList<>();
@@ -24,10 +23,8 @@ final class Elimination<E> {
   /** What the contents and the swaps took out of the determinant. */
   private E removed;
 
-  /** Eliminates in the first columns. Those after them are right-hand sides. */
-  Elimination(Matrix<E> matrix, int unknowns) {
+  Elimination(Matrix<E> matrix) {
     this.field = matrix.field();
-    this.unknowns = unknowns;
     this.width = matrix.columnCount();
     this.lastPivot = field.one();
     this.removed = field.one();
@@ -36,7 +33,7 @@ final class Elimination<E> {
       rows.add(new ArrayList<>(scaled.entries()));
       removed = field.multiply(removed, scaled.content());
     }
-    for (int column = 0; column < unknowns; column++) {
+    for (int column = 0; column < width; column++) {
       eliminate(column);
     }
   }
@@ -75,32 +72,31 @@ final class Elimination<E> {
   }
 
   E determinant() {
-    return rank() < unknowns ? field.zero() : field.multiply(removed, lastPivot);
+    return rank() < width ? field.zero() : field.multiply(removed, lastPivot);
   }
 
-  Optional<Matrix<E>> solution() {
-    for (List<E> row : rows.subList(rank(), rows.size())) {
-      if (!row.stream().allMatch(field::isZero)) {
-        return Optional.empty();
-      }
+  Echelon<E> reduced() {
+    Map<Integer, List<E>> columns = new HashMap<>();
+    for (int free : Echelon.freeColumns(width, pivotColumns)) {
+      columns.put(free, combination(free));
     }
-    List<List<E>> columns = IntStream.range(unknowns, width).mapToObj(this::combination).toList();
-    return Optional.of(Matrix.of(field, unknowns, columns.size(), (i, j) -> columns.get(j).get(i)));
-  }
-
-  Matrix<E> kernel() {
-    int[] free = IntStream.range(0, unknowns).filter(j -> !pivotColumns.contains(j)).toArray();
-    List<List<E>> columns = Arrays.stream(free).mapToObj(this::combination).toList();
-    return Matrix.of(
-        field,
-        unknowns,
-        free.length,
-        (i, j) -> i == free[j] ? field.one() : field.negate(columns.get(j).get(i)));
+    return new Echelon<>(
+        Matrix.of(
+            field,
+            rank(),
+            width,
+            (i, j) -> {
+              List<E> column = columns.get(j);
+              return column == null
+                  ? field.fromInteger(pivotColumns.get(i) == j ? 1 : 0)
+                  : column.get(pivotColumns.get(i));
+            }),
+        List.copyOf(pivotColumns));
   }
 
   /** Writes a column in terms of the pivot columns. By Cramer, the last pivot clears fractions. */
   private List<E> combination(int column) {
-    List<E> scaled = new ArrayList<>(Collections.nCopies(unknowns, field.zero()));
+    List<E> scaled = new ArrayList<>(Collections.nCopies(width, field.zero()));
     for (int i = rank() - 1; i >= 0; i--) {
       List<E> row = rows.get(i);
       E rest =

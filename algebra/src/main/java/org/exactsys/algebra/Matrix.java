@@ -199,24 +199,25 @@ public final class Matrix<E> {
   /** Returns the determinant, by fraction-free elimination. That of a 0 by 0 matrix is one. */
   public E determinant() {
     requireSquare("a determinant");
-    return new Elimination<>(this, columnCount).determinant();
+    return new Elimination<>(this).determinant();
   }
 
-  /** Returns the rank. */
+  /** Returns the rank. Over the rationals it is guessed modulo primes, and then proved. */
   public int rank() {
-    return new Elimination<>(this, columnCount).rank();
+    return Echelon.rank(this);
+  }
+
+  /**
+   * Returns the nonzero rows of the reduced row echelon form, which depend only on the row space.
+   */
+  public Matrix<E> rowBasis() {
+    return Echelon.of(this).rows();
   }
 
   /** Returns a matrix X with {@code this * X = right}, if there is one. Free unknowns are zero. */
   public Optional<Matrix<E>> solve(Matrix<E> right) {
     requireFit(rowCount == right.rowCount, "solve with", right);
-    Matrix<E> augmented =
-        of(
-            field,
-            rowCount,
-            columnCount + right.columnCount,
-            (i, j) -> j < columnCount ? get(i, j) : right.get(i, j - columnCount));
-    return new Elimination<>(augmented, columnCount).solution();
+    return Echelon.of(BlockMatrices.beside(this, right)).solution(columnCount);
   }
 
   /** Returns the inverse, unless this is singular. */
@@ -227,7 +228,7 @@ public final class Matrix<E> {
 
   /** Returns a matrix whose columns are a basis of the vectors that this sends to zero. */
   public Matrix<E> kernel() {
-    return new Elimination<>(this, columnCount).kernel();
+    return Echelon.of(this).kernel();
   }
 
   /** Returns {@code det(x I - this)}. Over the rationals it is found modulo primes. */
@@ -260,7 +261,7 @@ public final class Matrix<E> {
     return entries;
   }
 
-  private void requireFit(boolean fits, String action, Matrix<E> other) {
+  void requireFit(boolean fits, String action, Matrix<E> other) {
     if (!field.equals(other.field)) {
       throw new IllegalArgumentException("the fields differ: " + field + " and " + other.field);
     }

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.exactsys.algebra.number.ComplexRoots;
 import org.exactsys.algebra.number.Factoring;
 import org.exactsys.algebra.number.NumberField;
 import org.exactsys.algebra.number.RealAlgebraic;
@@ -18,6 +19,7 @@ import org.exactsys.algebra.number.RealRoots;
 import org.exactsys.algebra.number.Surd;
 import org.exactsys.algebra.symbolic.MultivariateFraction;
 import org.exactsys.algebra.text.Expression;
+import org.exactsys.core.BigComplex;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 import org.exactsys.core.OrderedField;
@@ -119,6 +121,37 @@ class AlgebraicNumbersTest {
     assertThat(Factoring.of(Polynomial.parse("x^4 + 1", NumberField.of("sqrt(2) + sqrt(3)"))))
         .map(factor -> factor.polynomial().toString())
         .containsExactly("x^2 - sqrt(2)*x + 1", "x^2 + sqrt(2)*x + 1");
+  }
+
+  @Property(seed = "5", tries = 40)
+  void complexRootsMultiplyOutToTheirPolynomial(@ForAll long seed) {
+    Polynomial<BigRational> given = Samples.RATIONALS.nonzeroPolynomial(new Random(seed), 8);
+    for (Polynomial.Factor<BigRational> factor : Factoring.of(given)) {
+      Polynomial<BigComplex> product =
+          ComplexRoots.valuesAt(factor.polynomial(), List.of(Polynomial.of(1, 0)), 40).stream()
+              .map(
+                  root ->
+                      Polynomial.of(
+                          BigComplex.FIELD, List.of(BigComplex.ONE, root.get(0).negate())))
+              .reduce(Polynomial::multiply)
+              .orElseThrow();
+      assertThat(
+              product
+                  .subtract(factor.polynomial().map(BigComplex.FIELD, BigComplex::of))
+                  .coefficients())
+          .allMatch(
+              error ->
+                  error.isReal() && error.real().abs().compareTo(BigRational.parse("1e-35")) < 0);
+    }
+  }
+
+  @Test
+  void aPairVeryNearTheAxisIsNotTakenForReal() {
+    assertThat(
+            ComplexRoots.valuesAt(
+                Polynomial.parse("(x - 1)^2 + 2e-120"), List.of(Polynomial.of(1, -1)), 5))
+        .map(values -> values.get(0).imaginary().toBigDecimal(new MathContext(3)).toString())
+        .containsExactly("1.41E-60", "-1.41E-60");
   }
 
   @Property(seed = "3", tries = 50)

@@ -71,4 +71,25 @@ class MatrixTest {
     assertThat(ModularCharacteristicPolynomial.of(a))
         .isEqualTo(CharacteristicPolynomial.generic(a));
   }
+
+  @Property(seed = "9", tries = 100)
+  void theModularEchelonFormIsTheGenericOne(@ForAll long seed) {
+    Random random = new Random(seed);
+    int inner = random.nextInt(9);
+    // A multiple of the first prime makes that prime unlucky.
+    Matrix<BigRational> right =
+        Samples.RATIONALS
+            .matrix(random, inner, 8)
+            .map(
+                BigRational.FIELD,
+                x ->
+                    random.nextInt(3) == 0
+                        ? x.multiply(BigRational.of(Primes.first().value()))
+                        : x);
+    Matrix<BigRational> a =
+        random.nextBoolean() ? right : Samples.RATIONALS.matrix(random, 7, inner).multiply(right);
+    Echelon<BigRational> generic = new Elimination<>(a).reduced();
+    assertThat(ModularEchelon.of(a)).isEqualTo(generic);
+    assertThat(ModularEchelon.rank(a)).isEqualTo(generic.pivots().size());
+  }
 }

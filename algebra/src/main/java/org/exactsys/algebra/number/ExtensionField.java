@@ -76,6 +76,12 @@ public final class ExtensionField<E> implements Field<Polynomial<E>> {
         : polynomial.divideAndRemainder(modulus).remainder();
   }
 
+  /** Returns the sum of an element's values over all the roots, which lies in the base field. */
+  public E trace(Polynomial<E> element) {
+    // The sum of the residues of element m'/m.
+    return multiply(element, modulus.derivative()).coefficient(modulus.degree() - 1);
+  }
+
   @Override
   public Polynomial<E> zero() {
     return constant(base.zero());

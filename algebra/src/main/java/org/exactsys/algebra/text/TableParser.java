@@ -114,12 +114,17 @@ final class TableParser {
     }
     for (Expression entry : commas ? List.<Expression>of() : row) {
       if (entry.root() instanceof Node.Sum sum
-          && sum.children().stream().allMatch(Node::isNumber)) {
+          && sum.children().stream().allMatch(Node::isNumber)
+          && !isInParentheses(sum)) {
         throw entry.error(
             "this may be one entry or two; write '1 -2' for two, or separate the entries with"
                 + " commas");
       }
     }
+  }
+
+  private boolean isInParentheses(Node node) {
+    return node.offset() > 0 && lexer.text().charAt(node.offset() - 1) == '(';
   }
 
   private boolean atOpening() {

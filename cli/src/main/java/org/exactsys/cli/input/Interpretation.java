@@ -85,9 +85,12 @@ final class Interpretation {
     if (shortName.equals("sos")) {
       return Kind.SOS;
     }
-    if (shortName.startsWith("den") && (grid.isList() || grid.layout() == Grid.Layout.WRAPPED)) {
-      return Kind.POLYNOMIAL;
-    }
+    if (shortName.equals("den") || shortName.equals("denominator")) {
+  if (!grid.isList() && grid.layout() != Grid.Layout.WRAPPED) {
+    throw new BadInput(Contents.quoted(name) + " is " + grid.size() + ", but a denominator is one row or column");
+  }
+  return Kind.POLYNOMIAL;
+}
     return shortName.equals("a")
         ? kindOfA()
         : Shapes.of(grid, hints.domain() == TimeDomain.CONTINUOUS, Contents.quoted(name));
