@@ -4,18 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.exactsys.algebra.text.Expression;
 import org.exactsys.cli.input.Hints;
 import org.exactsys.cli.input.Kind;
 
 /** Splits a bare table into cells, and finds out how it separates them and writes its decimals. */
 final class Cells {
+  /** What a spreadsheet shows in place of a number, in any language: #N/A, #DIV/0!, #NV, ####. */
+  static final Pattern ERROR_VALUE =
+      Pattern.compile(
+          "#(?:[¡¿]?\\p{Lu}[\\p{Lu}/0]++[!?]?|#{2,99}+)(?=\\h*+(?:[,;\"\\n]|\\z)|\\t| ++[-\\d])");
+
+  private static final Pattern GROUPED_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern COMMA_BESIDE_TAB = Pattern.compile(",\\t|\\t,");
+  private static final Pattern IN_PARENTHESES = Pattern.compile("\\( *+[\\d.,]++ *+\\)");
+  private static final Pattern DIGIT = Pattern.compile("\\d");
   private static final Pattern COMMA_NUMBER =
       Pattern.compile("[-+]?\\d*+,\\d++(?:[eE][-+]?\\d++)?");
   private static final Pattern INTEGER = Pattern.compile("[-+]?\\d++(?:[eE][-+]?\\d++)?");
   private static final Pattern NUMERIC_START =
       Pattern.compile(
-          "[-+( ]*+(?:[.,]?\\d|(?i:nan|inf(?:inity)?)\\b|sqrt\\()|#[A-Z/0]++|N/?A\\b|\\.\\.\\.");
-  private static final Pattern WORD =
+          "[-+( ]*+(?:[.,]?\\d|(?i:nan|inf(?:inity)?)\\b|sqrt\\()|#[#¡¿A-Z/0]++|N/?A\\b|\\.\\.\\.");
+  private static final Pattern WORD_OR_DATE =
       Pattern.compile(
           "(?i)(?!nan|inf|sqrt|nfi|fin|ini|nit|ity|qrt)\\p{L}{3}|\\d[-/.]\\d++[-/.]\\d{2,4}+(?![.\\d])(?<![eE][-+]\\d{1,4})");
 
@@ -26,22 +36,16 @@ final class Cells {
    */
   static boolean isNumeric(Span cell) {
     return cell.matcher(NUMERIC_START).lookingAt()
-        && (cell.startsWith("#") || !cell.matcher(WORD).find());
+        && (cell.startsWith("#") || !cell.holds(WORD_OR_DATE));
   }
 
   /** Returns the separator: a tab, a semicolon, a comma, or a space for any white space. */
   static char separator(List<Span> lines, Hints hints) {
     Span last =
-        lines.stream()
-            .filter(
-                line ->
-                    split(line, ' ').stream()
-                        .anyMatch(word -> word.toString().chars().anyMatch(Character::isDigit)))
-            .reduce((a, b) -> b)
-            .orElse(lines.get(0));
+        lines.stream().filter(line -> line.holds(DIGIT)).reduce((a, b) -> b).orElse(lines.get(0));
     for (char mark : new char[] {';', '\t'}) {
       if (split(last.stripped(), mark).size() > 1
-          && !(mark == '\t' && last.toString().matches("(?s).*(,\\t|\\t,).*"))) {
+          && !(mark == '\t' && last.holds(COMMA_BESIDE_TAB))) {
         return mark;
       }
     }
@@ -119,6 +123,21 @@ final class Cells {
     return quoted ? new Span(cell.text(), cell.from() + 1, cell.to() - 1).stripped() : cell;
   }
 
+  /** Returns the number in a cell, from the text that has decimal points. */
+  static Expression number(Span cell, String withPoints) {
+    if (cell.isEmpty()) {
+      throw cell.error("this cell is empty; write 0 if that is meant");
+    }
+    if (cell.startsWith("(") && cell.matches(IN_PARENTHESES)) {
+      throw cell.error("parentheses may mark a negative number; write a sign in their place");
+    }
+    List<Expression> inside = cell.in(withPoints).entries();
+    if (inside.size() != 1) {
+      throw cell.error("'" + cell + "' is not one number; use one kind of separator");
+    }
+    return inside.get(0);
+  }
+
   /** Returns the text with the decimal commas of these cells as points. */
   static String withPoints(String text, List<List<Span>> rows) {
     List<Span> commas =
@@ -128,6 +147,16 @@ final class Cells {
             .toList();
     if (commas.isEmpty()) {
       return text;
+    }
+    // Semicolons separate cells where the comma is the decimal mark.
+    if (text.indexOf(';') < 0
+        && commas.stream().allMatch(cell -> cell.matches(GROUPED_THOUSANDS))) {
+      throw commas
+          .get(0)
+          .error(
+              "the comma in '"
+                  + commas.get(0)
+                  + "' may mark decimals or thousands; write a decimal point, or leave it out");
     }
     char[] chars = text.toCharArray();
     for (Span cell : commas) {

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.exactsys.cli.input.BadInput;
@@ -19,8 +20,18 @@ import org.exactsys.cli.input.BadInput;
 public final class Decoding {
   private static final int SAMPLE = 1 << 16;
   private static final String TYPOGRAPHIC =
-      "−–—‐‑‒﹣·×⋅∗•÷⁄、。\u00a0\u2009\u202f\u3000\f\u0085\u2028\u2029";
-  private static final String PLAIN = "-------*****//,.     \n\n\n";
+      "\u00ad−–—‐‑‒﹣·×⋅∗•÷⁄、。\u00a0\u2009\u202f\u3000\f\u0085\u2028\u2029";
+  private static final String PLAIN = "--------*****//,.     \n\n\n";
+
+  private static final Pattern DIGIT_GROUP = Pattern.compile("[\\u2009\\u202f]\\d{3}(?!\\d)");
+
+  /**
+   * "1·5" is 1.5 in older British print and 5 elsewhere, so it is left for the parser to refuse.
+   */
+  private static final Pattern RAISED_POINT = Pattern.compile("·(?!10[\\^⁻⁺⁰¹²³⁴-⁹])\\d");
+
+  /** The first half of each italic or bold letter that an equation editor writes. */
+  private static final char MATH_LETTERS = 0xD835;
 
   private Decoding() {}
 
@@ -89,12 +100,31 @@ public final class Decoding {
         plain.append(text.startsWith("\n", i + 1) || text.startsWith("\r\n", i + 1) ? "" : "\n");
       } else if (c >= 0xFF01 && c <= 0xFF5E) {
         plain.append((char) (c - 0xFF01 + '!'));
-      } else if (TYPOGRAPHIC.indexOf(c) >= 0) {
-        plain.append(PLAIN.charAt(TYPOGRAPHIC.indexOf(c)));
-      } else if (c != 0x1A && Character.getType(c) != Character.FORMAT) {
-        plain.append(c);
+      } else if (c == MATH_LETTERS && i + 1 < text.length()) {
+        plain.append(Normalizer.normalize(text.substring(i, i + 2), Normalizer.Form.NFKC));
+        i++;
+      } else {
+        plain.append(plain(text, i));
       }
     }
     return plain.toString();
+  }
+
+  private static String plain(String text, int at) {
+    char c = text.charAt(at);
+    int typographic = TYPOGRAPHIC.indexOf(c);
+    if (typographic < 0) {
+      return c == 0x1A || Character.getType(c) == Character.FORMAT ? "" : String.valueOf(c);
+    }
+    if (at > 0 && Character.isDigit(text.charAt(at - 1))) {
+      Span rest = Span.of(text).after(at);
+      if (rest.startsWith(DIGIT_GROUP)) {
+        return "";
+      }
+      if (rest.startsWith(RAISED_POINT)) {
+        return "·";
+      }
+    }
+    return PLAIN.substring(typographic, typographic + 1);
   }
 }

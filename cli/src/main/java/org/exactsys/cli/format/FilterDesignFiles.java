@@ -23,7 +23,7 @@ import org.exactsys.stability.TimeDomain;
 final class FilterDesignFiles implements Format<String> {
   private static final Pattern START =
       Pattern.compile("(?im)^\\h*+(?:Numerator|Denominator|SOS Matrix) *+:\\h*+$");
-  private static final Pattern LABEL = Pattern.compile("([A-Za-z][A-Za-z ]*?) *+:");
+  private static final Pattern LABEL = Pattern.compile("([A-Za-z][A-Za-z ]*+):");
   private static final Pattern NOT_DECIMAL =
       Pattern.compile("(?i)Coefficient Format *+: *+(?:Hex|Bin)");
   private static final Map<String, String> NAMES =
@@ -40,16 +40,18 @@ final class FilterDesignFiles implements Format<String> {
       throw new BadInput(
           "the coefficients are in hexadecimal or binary; export them in the decimal format");
     }
-    Contents contents =
-        new Contents(Fidelity.TYPED)
-            .onlyKnownNames()
-            .stating(TimeDomain.DISCRETE, "a filter design file");
+    Contents contents = new Contents(Fidelity.TYPED).onlyKnownNames();
+    // People type the same labels over the coefficients of a continuous system.
+    if (text.stripLeading().startsWith("%")) {
+      contents.stating(TimeDomain.DISCRETE, "a filter design file");
+    }
     List<Span> block = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Span line : Span.of(text).lines()) {
       Matcher label = line.matcher(LABEL);
       if (label.matches()) {
-        String name = NAMES.getOrDefault(label.group(1).toLowerCase(Locale.ROOT), label.group(1));
+        String words = label.group(1).strip();
+        String name = NAMES.getOrDefault(words.toLowerCase(Locale.ROOT), words);
         List<Span> lines = new ArrayList<>();
         contents.put(name, () -> grid(name, lines, text));
         names.add(name);

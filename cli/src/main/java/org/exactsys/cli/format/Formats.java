@@ -42,7 +42,8 @@ public final class Formats {
       return new Contents(Fidelity.TYPED)
           .put(Contents.BARE, () -> new Grid(ExpressionTable.parse(text).rows(), Grid.Layout.ROWS));
     }
-    return first(Text.READERS, text, hints).orElseGet(() -> Printouts.read(text));
+    String shown = Prompts.resolve(text);
+    return first(Text.READERS, shown, hints).orElseGet(() -> Printouts.read(shown));
   }
 
   private static boolean isPlainLine(String text) {

@@ -14,7 +14,12 @@ final class Latex {
           "(?<!\\\\)(?:%.*+|\\\\[,;:!"
               + " ()\\[\\]])|[$~]|\\\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z])"
               + "|\\\\(?:begin|end)\\{(?:equation|align|displaymath)\\*?}|\\\\label\\{[^{}]*+}");
-  private static final Pattern MATRIX = Pattern.compile("\\\\(begin|end)\\{[bp]matrix}");
+  private static final String ENVIRONMENT = "\\{(?:[bp]?matrix|array)}";
+  private static final Pattern MATRIX_START =
+      Pattern.compile("(?:[(\\[]\\s*+)?\\\\begin" + ENVIRONMENT + "(?:\\{[lcr]++})?");
+  private static final Pattern MATRIX_END =
+      Pattern.compile("\\\\end" + ENVIRONMENT + "(?:\\s*+[)\\]])?");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<!\\d)(\\d++)\\{,}(\\d++)");
   private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]++|\\\\)");
   private static final Pattern SUBSCRIPT = Pattern.compile("_\\{(\\w++)}");
   private static final Pattern MATRIX_NAME = Pattern.compile("\\A\\s*+A\\s*+=(?=\\s*+\\[)");
@@ -30,7 +35,9 @@ final class Latex {
   static String plain(String written) {
     String text = Overwriting.erase(written, SPACING).replace('\n', Overwriting.SOFT_LINE_END);
     text = SUBSCRIPT.matcher(text).replaceAll("_$1  ");
-    text = Overwriting.replace(text, MATRIX, match -> match.group(1).equals("begin") ? "[" : "]");
+    text = Overwriting.replace(text, MATRIX_START, match -> "[");
+    text = Overwriting.replace(text, MATRIX_END, match -> "]");
+    text = Overwriting.replace(text, DECIMAL_COMMA, match -> match.group(1) + "." + match.group(2));
     Latex latex = new Latex(Overwriting.erase(text, MATRIX_NAME));
     latex.copy(0);
     return latex.plain.toString();

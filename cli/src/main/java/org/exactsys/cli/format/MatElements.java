@@ -76,9 +76,10 @@ final class MatElements {
     int at = from;
     while (at + TAG <= to) {
       int type = data.getInt(at);
-      boolean small = type >>> 16 != 0;
-      int length = small ? 0 : data.getInt(at + 4);
-      if (length < 0 || length > to - at - TAG || depth > Limits.NESTING) {
+      // An element of up to four bytes has its length and its data within its tag.
+      int small = type >>> 16;
+      int length = small > 0 ? 0 : data.getInt(at + 4);
+      if (small > 4 || length < 0 || length > to - at - TAG || depth > Limits.NESTING) {
         return false;
       }
       if (type == MATRIX

@@ -26,16 +26,18 @@ final class MatrixDisplays implements Format<String> {
   private static final Pattern START =
       Pattern.compile(
           "(?im)^\\h*+(?:[a-z][\\w.]*+ *+=\\h*+\\n"
-              + "\\s*+(?![\\[{(])|Columns ++1 ++(?:through|and|to)|1\\.0++e[-+]\\d++ *+\\*\\h*+$)");
+              + "\\s*+(?![\\[{(]|array\\(|matrix\\()"
+              + "|Columns ++1 ++(?:through|and|to)|1\\.0++e[-+]\\d++ *+\\*\\h*+$)");
+  private static final Pattern POWER = Pattern.compile("(?m)^(?!>>|octave:)[^^\\n]*+\\^");
   private static final Pattern LABEL = Pattern.compile("(?!(?i:nan|inf)\\b)[A-Za-z]\\w*+");
   private static final Pattern REMARK =
       Pattern.compile(
           "(?i)>>.*+|octave:.*+|[#%].*+|Diagonal Matrix|Model Properties|.*(?:-time|Sampl(?:e|ing)"
-              + " time).*+|\\d++[*x]\\d++ (?:single|double).*+");
+              + " time).*+|\\d++[*x]\\d++ (?:single|double|u?int\\d++).*+");
 
   @Override
   public Optional<Contents> read(String text, Hints hints) {
-    if (!START.matcher(text).find() || text.contains("^")) {
+    if (!START.matcher(text).find() || POWER.matcher(text).find()) {
       return Optional.empty();
     }
     Contents contents = TransferDisplays.stateDomain(text, new Contents(Fidelity.DISPLAY));
@@ -71,7 +73,7 @@ final class MatrixDisplays implements Format<String> {
     List<Span> group = new ArrayList<>();
     Span heading = lines.get(0);
     for (Span line : lines.subList(scale.matches() ? 1 : 0, lines.size())) {
-      if (line.matches(COLUMNS) || line.words().stream().allMatch(word -> word.matches(LABEL))) {
+      if (line.matches(COLUMNS) || hasLabels(line)) {
         append(rows, group, heading);
         group.clear();
         heading = line;
@@ -83,15 +85,15 @@ final class MatrixDisplays implements Format<String> {
       throw heading.error("no numbers follow this line");
     }
     append(rows, group, heading);
-    Grid grid =
-        new Grid(
-            rows,
-            heading.matcher(LABEL).lookingAt() && !heading.matches(COLUMNS)
-                ? Grid.Layout.NESTED
-                : Grid.Layout.ROWS);
+    Grid grid = new Grid(rows, hasLabels(heading) ? Grid.Layout.NESTED : Grid.Layout.ROWS);
     return exponent == 0
         ? grid
         : grid.map(entry -> entry.withDecimals(number -> number.scaleByPowerOfTen(exponent)));
+  }
+
+  /** Rows have labels only where columns do. Elsewhere a leading name begins a formula. */
+  private static boolean hasLabels(Span line) {
+    return line.startsWith(LABEL) && line.words().stream().allMatch(word -> word.matches(LABEL));
   }
 
   /** Sets a group of columns to the right of those before it. */
@@ -99,6 +101,7 @@ final class MatrixDisplays implements Format<String> {
     if (group.isEmpty()) {
       return;
     }
+    boolean labelled = hasLabels(heading);
     int before = rows.isEmpty() ? 0 : rows.get(0).size();
     if (before > 0 && group.size() != rows.size()) {
       throw heading.error(
@@ -110,7 +113,9 @@ final class MatrixDisplays implements Format<String> {
         rows.add(new ArrayList<>());
       }
       rows.get(i)
-          .addAll((label.lookingAt() ? group.get(i).after(label.end()) : group.get(i)).entries());
+          .addAll(
+              (labelled && label.lookingAt() ? group.get(i).after(label.end()) : group.get(i))
+                  .entries());
     }
     Matcher columns = heading.matcher(COLUMNS);
     if (columns.matches()) {

@@ -3,10 +3,14 @@ package org.exactsys.cli.format;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Rewrites the notations of Fortran, Mathematica and LaTeX, and equations, as plain formulas. */
+/** Rewrites the notations of Fortran, Mathematica and LaTeX as plain formulas. */
 final class Notations {
-  private static final Pattern FORTRAN =
-      Pattern.compile("(?<=\\d\\.|\\d)[dD](?=[-+]\\d)|(?<=\\.\\d{0,40})[dD](?=\\d)");
+  private static final Pattern FORTRAN_EXPONENT =
+      Pattern.compile("[dD](?<=(?<![\\w.])[\\d.]{1,50}.)(?=[-+]?\\d)");
+  private static final Pattern FULL_FORTRAN_EXPONENT =
+      Pattern.compile("D(?<=\\.\\d{1,50}.)(?=[-+]\\d\\d)");
+  private static final Pattern VARIABLE = Pattern.compile("[zsZS](?<![A-Za-z].)(?![A-Za-z])");
+  private static final Pattern SPACE_AFTER_SIGN = Pattern.compile("([-+])( ++)");
   private static final Pattern MATHEMATICA =
       Pattern.compile(
           "(?<![\\d.])([\\d.]++)(?:``?[\\d.]*+(?:\\*\\^([-+]?\\d++))?|\\*\\^([-+]?\\d++))");
@@ -15,32 +19,34 @@ final class Notations {
       Pattern.compile(
           "\\A\\s*+\\\\?\\p{L}[\\w{}]*+ *+[(\\[] *+\\p{L}_?(?:\\^[{(]?-1[})]?)?"
               + " *+[)\\]]\\s*+:?=(?!=|\\s*+0\\s*+\\z)");
-  private static final Pattern EQUALS_ZERO =
-      Pattern.compile("==?\\s*+0(?:\\.0*+)?\\s*+[.,;]?\\s*+\\z");
 
   private Notations() {}
 
+  /** In a formula, "2d+1" has a parameter. Only an exponent as Fortran prints it counts there. */
   static String exponents(String text) {
-    boolean possible = text.indexOf('D') >= 0 || text.indexOf('d') >= 0;
-    return possible ? Overwriting.replace(text, FORTRAN, match -> "e") : text;
+    if (text.indexOf('D') < 0 && text.indexOf('d') < 0) {
+      return text;
+    }
+    Pattern exponent = VARIABLE.matcher(text).find() ? FULL_FORTRAN_EXPONENT : FORTRAN_EXPONENT;
+    return Overwriting.replace(text, exponent, match -> "e");
   }
 
   static String plain(String written) {
-    String text = exponents(written);
-    if (text.contains("`") || text.contains("*^")) {
-      text = Overwriting.replace(text, MATHEMATICA, Notations::mathematicaNumber);
-      text =
-          Pattern.compile("([-+])( ++)")
-              .matcher(text)
-              .replaceAll(written.contains(",") ? "$0" : "$2$1");
-    }
-    text = Overwriting.replace(text, ROOT, match -> "sqrt(" + match.group(1) + ")");
+    String text = mathematica(exponents(written));
     if (text.contains("\\") || text.contains("$") || text.contains("^{")) {
       text = Latex.plain(text);
     }
-    return text.contains("=")
-        ? Overwriting.erase(Overwriting.erase(text, NAMED), EQUALS_ZERO)
-        : text;
+    return text.contains("=") ? Overwriting.erase(text, NAMED) : text;
+  }
+
+  static String mathematica(String written) {
+    String text = written;
+    if (text.contains("`") || text.contains("*^")) {
+      text = Overwriting.replace(text, MATHEMATICA, Notations::mathematicaNumber);
+      // The shorter number has moved away from its sign, which matters where spaces separate.
+      text = written.contains(",") ? text : SPACE_AFTER_SIGN.matcher(text).replaceAll("$2$1");
+    }
+    return Overwriting.replace(text, ROOT, match -> "sqrt(" + match.group(1) + ")");
   }
 
   private static String mathematicaNumber(MatchResult match) {

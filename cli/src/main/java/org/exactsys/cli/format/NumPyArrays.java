@@ -20,6 +20,10 @@ import org.exactsys.cli.input.Source;
 
 /** Reads NumPy's {@code .npy} files, and the {@code .npz} archives of them. Pickles are refused. */
 final class NumPyArrays implements Format<byte[]> {
+  private static final int ZIP_END_MARK = 0x06054b50;
+  private static final int ZIP_END_LENGTH = 22;
+  private static final int ZIP_END_COUNT = 10;
+
   @Override
   public Optional<Contents> read(byte[] bytes, Hints hints) {
     String start = new String(bytes, 0, Math.min(bytes.length, 6), StandardCharsets.ISO_8859_1);
@@ -34,6 +38,7 @@ final class NumPyArrays implements Format<byte[]> {
   private static Contents archive(byte[] bytes) {
     Contents contents = new Contents(Fidelity.BINARY);
     long total = 0;
+    int members = 0;
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (!entry.getName().endsWith(".npy")) {
@@ -41,15 +46,36 @@ final class NumPyArrays implements Format<byte[]> {
               "this archive is no .npz file; if it is a workbook, save the sheet as CSV");
         }
         byte[] member = zip.readNBytes((int) (Source.MAX_BYTES + 1 - total));
+        members++;
         total += member.length;
         Source.requireSize(total);
         String name = entry.getName().replaceAll("\\.npy$", "");
         contents.put(name, () -> array(member, name));
       }
-    } catch (IOException e) {
-      throw new BadInput("the archive is truncated or damaged after " + total + " bytes of data");
+    } catch (BadInput e) {
+      throw e;
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged(total);
+    }
+    if (!listsMembers(bytes, members)) {
+      throw damaged(total);
     }
     return contents;
+  }
+
+  /** The stream ends quietly at a broken member, so only the closing record shows one is lost. */
+  private static boolean listsMembers(byte[] bytes, int members) {
+    ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = bytes.length - ZIP_END_LENGTH; at >= 0; at--) {
+      if (data.getInt(at) == ZIP_END_MARK) {
+        return data.getChar(at + ZIP_END_COUNT) == Math.min(members, Character.MAX_VALUE);
+      }
+    }
+    return false;
+  }
+
+  private static BadInput damaged(long read) {
+    return new BadInput("the archive is truncated or damaged after " + read + " bytes of data");
   }
 
   private static Grid array(byte[] bytes, String name) {

@@ -79,15 +79,12 @@ final class OctaveText implements Format<String> {
       }
       SparseEntries matrix = new SparseEntries(height, width);
       List<Span> words = words(lines, sparse ? 3L * field("nnz").count() : Math.min(height, width));
-      for (int k = 0; k < lines.size(); k++) {
+      for (int k = 0; k < words.size(); k += sparse ? 3 : 1) {
+        Span word = words.get(k);
         if (sparse) {
-          matrix.set(
-              words.get(3 * k).count(),
-              words.get(3 * k + 1).count(),
-              number(words.get(3 * k + 2)),
-              lines.get(k));
+          matrix.set(word.count(), words.get(k + 1).count(), number(words.get(k + 2)), word);
         } else {
-          matrix.set(k + 1, k + 1, number(words.get(k)), lines.get(k));
+          matrix.set(k + 1, k + 1, number(word), word);
         }
       }
       return matrix.grid();

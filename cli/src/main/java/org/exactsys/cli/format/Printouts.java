@@ -2,25 +2,41 @@ package org.exactsys.cli.format;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.exactsys.cli.input.Contents;
 import org.exactsys.cli.input.Fidelity;
+import org.exactsys.cli.input.Grid;
 
 /** Reads what has no names: a formula, an array, or a tuple of arrays as SciPy returns them. */
 final class Printouts {
+  /** Neither "50%" nor a spreadsheet's "#REF!" begins a comment. */
   private static final Pattern REMARK =
-      Pattern.compile("(?m)^ *+(?:>>>.*+|In \\[\\d++]:.*+|Out\\[\\d++][:=]|//.*+)|[#%].*+");
+      Pattern.compile("(?m)^ *+//.*+|(?<![\\d.])(?:%|(?!" + Cells.ERROR_VALUE.pattern() + ")#).*+");
+
+  private static final Pattern EQUALS_ZERO =
+      Pattern.compile("==?\\s*+0(?:\\.0*+)?\\s*+[.,;]?\\s*+\\z");
   private static final Pattern TUPLE = Pattern.compile("\\(\\s*+(?:array\\(|\\[)");
-  private static final Pattern NUMPY =
-      Pattern.compile(
-          "array\\(|\\[[ -]*+\\d++\\.(?:\\d*+ *+(?:e[-+]\\d\\d)?[ \\n]++[-\\d]|[ \\]])");
+  private static final Pattern NUMPY_PRINT =
+      Pattern.compile("\\[[ -]*+\\d++\\.(?:\\d*+ *+(?:e[-+]\\d\\d)?[ \\n]++[-\\d]|[ \\]])");
 
   private Printouts() {}
 
+  /** Returns whether the text has a list of floats as {@code print} shows it. */
+  static boolean isNumPyPrint(String text) {
+    return NUMPY_PRINT.matcher(text).find();
+  }
+
   static Contents read(String written) {
-    String text = Notations.plain(Overwriting.erase(written, REMARK));
+    String bare = Overwriting.erase(written, REMARK);
+    String plain = Notations.plain(bare);
+    String text = Overwriting.erase(plain, EQUALS_ZERO);
     Span all = Span.of(text).stripped();
     Contents contents =
-        new Contents(NUMPY.matcher(text).find() ? Fidelity.DISPLAY : Fidelity.TYPED);
+        new Contents(
+            text.contains("array(") || isNumPyPrint(text) ? Fidelity.DISPLAY : Fidelity.TYPED);
+    if (!text.equals(plain)) {
+      return contents.put(Contents.BARE, () -> equation(all));
+    }
     if (!all.matcher(TUPLE).lookingAt() || text.charAt(all.to() - 1) != ')') {
       boolean ended = text.startsWith("];", all.to() - 2) || text.startsWith("};", all.to() - 2);
       return contents.put(
@@ -38,5 +54,16 @@ final class Printouts {
           (parts.size() == 2 ? "ba" : "ABCD").substring(i, i + 1), () -> ArrayLiterals.read(part));
     }
     return contents;
+  }
+
+  /** An equation asks for zeros, but a quotient would be judged by its poles. */
+  private static Grid equation(Span left) {
+    Grid grid = ArrayLiterals.read(left);
+    if (grid.entries().anyMatch(side -> Stream.of("s", "z", "S", "Z").anyMatch(side::isQuotient))) {
+      throw left.error(
+          "this equation has a quotient; multiply it by the denominator, or leave out '= 0' to"
+              + " judge the poles");
+    }
+    return grid;
   }
 }

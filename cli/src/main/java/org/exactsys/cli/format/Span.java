@@ -62,6 +62,19 @@ record Span(String text, int from, int to) {
     return new Span(text, offset, to);
   }
 
+  /** Returns the same stretch of a text that was changed in place. */
+  Span in(String changed) {
+    return new Span(changed, from, to);
+  }
+
+  boolean holds(Pattern pattern) {
+    return matcher(pattern).find();
+  }
+
+  boolean startsWith(Pattern pattern) {
+    return matcher(pattern).lookingAt();
+  }
+
   boolean isEmpty() {
     return from == to;
   }

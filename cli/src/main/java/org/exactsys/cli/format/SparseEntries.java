@@ -19,12 +19,11 @@ final class SparseEntries {
   }
 
   void set(int row, int column, Expression value, Span place) {
-    String entry = "entry (" + row + ", " + column + ")";
-    if (row < 1 || row > rows.length || column < 1 || column > width) {
-      throw place.error(entry + " lies outside the matrix of " + rows.length + " by " + width);
-    }
-    if (rows[row - 1][column - 1] != null) {
-      throw place.error(entry + " is given twice");
+    boolean outside = row < 1 || row > rows.length || column < 1 || column > width;
+    if (outside || rows[row - 1][column - 1] != null) {
+      String problem =
+          outside ? "lies outside the matrix of " + rows.length + " by " + width : "is given twice";
+      throw place.error("entry (" + row + ", " + column + ") " + problem);
     }
     rows[row - 1][column - 1] = value;
   }

@@ -16,10 +16,15 @@ import org.exactsys.cli.input.Kind;
  * header.
  */
 final class Spreadsheets implements Format<String> {
-  private static final Pattern COMMENT =
-      Pattern.compile("(?i)\\s*+(?:(?:#(?![A-Z/0]{3})|%|//).*+|\"?sep=.\"?|[\\s,;\"]*+)");
+  private static final Pattern COMMENT_OR_EMPTY =
+      Pattern.compile("\\s*+(?:(?:[#%]|//).*+|\"?(?i:sep)=.\"?|[\\s,;\"]*+)");
+  private static final Pattern TRAILING_COMMENT =
+      Pattern.compile("(?<=[\\d.,;]) ++(?:#|%|//) ++\\p{L}.*+");
   private static final Pattern NOT_A_TABLE =
-      Pattern.compile("[\\[{($\\\\]|array\\(|[mM]atrix\\(|np\\.|>>>|Out\\[|In \\[");
+      Pattern.compile("[\\[{($\\\\]|array\\(|[mM]atrix\\(|np\\.");
+  private static final Pattern NUMPY_COMPLEX = Pattern.compile("\\([^,()]*j\\)");
+  private static final Pattern NO_WORDS_BUT_A_VARIABLE =
+      Pattern.compile("[^A-Za-z\\t\"]*+[zsZS][^A-Za-z\\t\"]*+(?:[zsZSeE][^A-Za-z\\t\"]*+){0,50}");
   private static final Pattern ROWS_ON_ONE_LINE =
       Pattern.compile("(?s).*[\\d.](?: ++|,)[-+]?[\\d.].*");
   private static final Pattern DECIMAL_COMMAS =
@@ -27,9 +32,9 @@ final class Spreadsheets implements Format<String> {
 
   @Override
   public Optional<Contents> read(String written, Hints hints) {
-    String text = Notations.exponents(written);
+    String text = Overwriting.erase(Notations.exponents(written), TRAILING_COMMENT);
     List<Span> all = Span.of(text).split('\n');
-    List<Span> lines = all.stream().filter(line -> !line.matches(COMMENT)).toList();
+    List<Span> lines = withoutComments(all);
     if (lines.isEmpty() || !isTable(lines, hints)) {
       return Optional.empty();
     }
@@ -45,7 +50,7 @@ final class Spreadsheets implements Format<String> {
     }
     // savetxt writes its header as a comment.
     all.stream()
-        .takeWhile(line -> line.matches(COMMENT))
+        .takeWhile(line -> line.matches(COMMENT_OR_EMPTY))
         .map(Span::stripped)
         .filter(line -> line.startsWith("#"))
         .reduce((a, b) -> b)
@@ -55,9 +60,28 @@ final class Spreadsheets implements Format<String> {
                 names.size() > 1
                     && names.size() == rows.get(0).size()
                     && holdsNumbers(rows.get(0))
-                    && names.stream().anyMatch(Sheet::isUsualName))
+                    && names.stream().anyMatch(Labels::isUsual))
         .ifPresent(names -> rows.add(0, names));
-    return Optional.of(new Sheet(text, rows).contents());
+    return Optional.of(new Sheet(text, rows, hints).contents());
+  }
+
+  /** A missing value must not pass for a comment or an empty row, or the degree would drop. */
+  private static List<Span> withoutComments(List<Span> all) {
+    List<Span> lines = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Span line = all.get(i).stripped();
+      if (!line.matches(COMMENT_OR_EMPTY)) {
+        lines.add(all.get(i));
+        continue;
+      }
+      boolean afterNumber = i > 0 && Cells.isNumeric(all.get(i - 1).stripped());
+      boolean rule = line.startsWith("##") && !(afterNumber && !all.get(i - 1).startsWith("#"));
+      if ((line.startsWith(Cells.ERROR_VALUE) && !rule)
+          || (afterNumber && line.toString().equals("\"\""))) {
+        throw line.error("a number is missing here, or the spreadsheet could not show it");
+      }
+    }
+    return lines;
   }
 
   static boolean holdsNumbers(List<Span> row) {
@@ -68,7 +92,7 @@ final class Spreadsheets implements Format<String> {
 
   private static boolean isTable(List<Span> lines, Hints hints) {
     Span first = lines.get(0).stripped();
-    if (first.matcher(NOT_A_TABLE).lookingAt() && !first.toString().matches("\\([^,()]*j\\).*")) {
+    if (first.matcher(NOT_A_TABLE).lookingAt() && !first.startsWith(NUMPY_COMPLEX)) {
       return false;
     }
     String whole =
@@ -77,8 +101,7 @@ final class Spreadsheets implements Format<String> {
             : lines.stream().map(Span::toString).collect(Collectors.joining("\n")).strip();
     if (whole.contains("^")
         || whole.contains("**")
-        || whole.matches(
-            "[^A-Za-z\\t\"]*[zsZS][^A-Za-z\\t\"]*+(?:[zsZSeE][^A-Za-z\\t\"]*+){0,50}")) {
+        || NO_WORDS_BUT_A_VARIABLE.matcher(whole).matches()) {
       return lines.size() > 2
           && Cells.split(lines.get(lines.size() - 1), ' ').stream().allMatch(Cells::isNumeric)
           && !isFormula(whole);

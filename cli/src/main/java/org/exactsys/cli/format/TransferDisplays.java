@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.exactsys.algebra.text.Expression;
+import org.exactsys.algebra.text.ParseException;
 import org.exactsys.cli.input.Contents;
 import org.exactsys.cli.input.Fidelity;
 import org.exactsys.cli.input.Grid;
@@ -16,8 +17,14 @@ import org.exactsys.stability.TimeDomain;
  */
 final class TransferDisplays implements Format<String> {
   private static final Pattern BAR = Pattern.compile("(?:\\w++: *+)?+-++");
-  private static final Pattern VARIABLE = Pattern.compile("(?<![A-Za-z])[zsZS](?![A-Za-z])");
-  private static final Pattern PROSE = Pattern.compile("[A-Za-z]{2}|=");
+  private static final Pattern VARIABLE = Pattern.compile("(?<![A-Za-z])[zsZSpq](?![A-Za-z])");
+  private static final Pattern CLOSING_LINE =
+      Pattern.compile(
+          "(?i)(?:Discrete|Continuous)-time (?:transfer function|zero/pole/gain model)\\.");
+  private static final Pattern CHANNEL =
+      Pattern.compile(
+          "(?i)From input\\b.*+|Transfer function .*from input.*+|Input \\d++ to output.*+");
+  private static final Pattern PROSE = Pattern.compile("[A-Za-z]{2}|=|>>");
   private static final Pattern SAMPLED =
       Pattern.compile("(?i)Discrete-time|Sampl(?:e|ing) time: *+(?!0 )|(?m:^ *+dt = )");
   private static final Pattern CONTINUOUS = Pattern.compile("(?i)Continuous-time");
@@ -36,11 +43,15 @@ final class TransferDisplays implements Format<String> {
                         && isFormula(lines.get(i - 1))
                         && isFormula(lines.get(i + 1)))
             .toArray();
+    List<Span> channels = lines.stream().filter(line -> line.matches(CHANNEL)).toList();
+    if (channels.size() > 1) {
+      throw second(channels.get(1));
+    }
     if (bars.length == 0) {
-      return Optional.empty();
+      return withoutDenominator(text, lines);
     }
     if (bars.length > 1) {
-      throw lines.get(bars[1]).error("this is a second transfer function; give one at a time");
+      throw second(lines.get(bars[1]));
     }
     int first = bars[0] - 1;
     int last = bars[0] + 1;
@@ -56,6 +67,22 @@ final class TransferDisplays implements Format<String> {
     return Optional.of(
         stateDomain(text, new Contents(Fidelity.DISPLAY))
             .put(Contents.BARE, () -> Grid.row(List.of(quotient(above, below)))));
+  }
+
+  /** MATLAB leaves out a denominator of 1. What remains is no characteristic polynomial. */
+  private static Optional<Contents> withoutDenominator(String text, List<Span> lines) {
+    List<Span> formula = lines.stream().filter(TransferDisplays::isFormula).toList();
+    if (formula.isEmpty() || lines.stream().noneMatch(line -> line.matches(CLOSING_LINE))) {
+      return Optional.empty();
+    }
+    Span all = new Span(text, formula.get(0).from(), formula.get(formula.size() - 1).to());
+    return Optional.of(
+        stateDomain(text, new Contents(Fidelity.DISPLAY))
+            .put("transfer", () -> Grid.row(List.of(all.formula()))));
+  }
+
+  private static ParseException second(Span line) {
+    return line.error("this is a second transfer function; give one at a time");
   }
 
   static Contents stateDomain(String text, Contents contents) {
