@@ -80,6 +80,14 @@ class ReadTextTest {
         .isEqualTo("polynomial 1 -0.5 | z");
   }
 
+  @Test
+  void aGuessGetsANote() {
+    assertThat(Run.of("stability", "const coef_t a[] = {1, 0.1};").answer())
+        .contains("coef_t", "--as float");
+    assertThat(Run.of("stability", "-z", "1-Sep\n1\n0.5").answer()).contains("'1-Sep'", "title");
+    assertThat(Run.of("stability", "-z", "Order 1\n1\n0.5").answer()).contains("'Order 1'");
+  }
+
   /** Any exception but a refusal fails this. */
   @Test
   void mangledSamplesGetAnAnswerOrARefusal() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,9 +26,9 @@ final class CArrays {
   private final String written;
   private final CDefinitions definitions;
 
-  CArrays(String written) {
+  CArrays(String written, Consumer<String> notes) {
     this.written = written;
-    this.definitions = new CDefinitions(written);
+    this.definitions = new CDefinitions(written, notes);
   }
 
   Grid read(String typeWords, String sizes, Span value) {

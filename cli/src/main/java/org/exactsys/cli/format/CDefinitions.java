@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,9 @@ import java.util.regex.Pattern;
 final class CDefinitions {
   private static final Pattern TYPEDEF =
       Pattern.compile("\\btypedef\\s++((?:\\w++\\s++){1,4})(\\w++)\\s*+;");
+  private static final Pattern ALIAS = Pattern.compile("\\busing\\s++(\\w++)\\s*+=([\\w\\s]++);");
+  private static final Pattern DOUBLE =
+      Pattern.compile("(?i)double|_?float64(?:_t)?|real(?:64)?_T|f64");
   private static final Pattern MACRO =
       Pattern.compile("(?m)^ *+# *+define\\h++(\\w++)\\h++\\(?(\\w[\\w ]*+)\\)?\\h*+(?:$|/[/*])");
   private static final Pattern WORD = Pattern.compile("\\w++");
@@ -24,7 +28,11 @@ final class CDefinitions {
 
   private final Map<String, Set<String>> meanings = new HashMap<>();
 
-  CDefinitions(String written) {
+  private final Consumer<String> notes;
+
+  CDefinitions(String written, Consumer<String> notes) {
+    this.notes = notes;
+    ALIAS.matcher(written).results().forEach(alias -> define(alias.group(1), alias.group(2)));
     TYPEDEF.matcher(written).results().forEach(type -> define(type.group(2), type.group(1)));
     MACRO.matcher(written).results().forEach(macro -> define(macro.group(1), macro.group(2)));
   }
@@ -37,18 +45,26 @@ final class CDefinitions {
   Optional<NumberType> type(String declared, Span place) {
     List<String> words = words(declared);
     for (int step = 0; step < LONGEST_CHAIN; step++) {
-      if (words.contains("double")) {
-        break;
+      if (words.stream().anyMatch(DOUBLE.asMatchPredicate())) {
+        return Optional.empty();
       }
       Optional<NumberType> type =
           words.stream()
-              .flatMap(word -> NumberType.named(word.equals("float") ? "single" : word).stream())
+              .flatMap(
+                  word ->
+                      NumberType.named(word.equalsIgnoreCase("float") ? "single" : word).stream())
               .findFirst();
       if (type.isPresent()) {
         return type;
       }
       words =
           words.stream().flatMap(word -> words(meaning(word, place)).stream()).distinct().toList();
+    }
+    if (!declared.isBlank() && place.startsWith("{")) {
+      notes.accept(
+          "the file does not say what '"
+              + String.join(" ", words(declared))
+              + "' holds; if it is a float, add --as float");
     }
     return Optional.empty();
   }

@@ -18,6 +18,7 @@ final class Cells {
   private static final Pattern GROUPED_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
   private static final Pattern COMMA_BESIDE_TAB = Pattern.compile(",\\t|\\t,");
   private static final Pattern IN_PARENTHESES = Pattern.compile("\\( *+[\\d.,]++ *+\\)");
+  private static final Pattern COLUMN_BEFORE_EMPTY_ONES = Pattern.compile("[^;]++;++");
   private static final Pattern DIGIT = Pattern.compile("\\d");
   private static final Pattern COMMA_NUMBER =
       Pattern.compile("[-+]?\\d*+,\\d++(?:[eE][-+]?\\d++)?");
@@ -50,6 +51,9 @@ final class Cells {
       }
     }
     List<Span> numeric = lines.stream().map(Span::stripped).filter(Cells::isNumeric).toList();
+    if (numeric.stream().allMatch(line -> line.matches(COLUMN_BEFORE_EMPTY_ONES))) {
+      numeric = numeric.stream().map(line -> line.split(';').get(0)).toList();
+    }
     boolean oneColumn =
         numeric.size() > 1
             && numeric.stream()

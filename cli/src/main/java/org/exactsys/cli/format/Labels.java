@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the names over a table's columns, or before its rows, mean. */
 final class Labels {
@@ -23,6 +24,14 @@ final class Labels {
 
   static boolean isUsual(Span label) {
     return label.matches(USUAL);
+  }
+
+  static boolean isNumerator(Span label) {
+    return Stream.of("b", "num", "numerator").anyMatch(name(label)::equalsIgnoreCase);
+  }
+
+  static boolean isDenominator(Span label) {
+    return Stream.of("a", "den", "denominator").anyMatch(name(label)::equalsIgnoreCase);
   }
 
   /** Returns whether this names one coefficient, as b0 or a(2) does. */

@@ -1,11 +1,13 @@
 package org.exactsys.cli.format;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.exactsys.algebra.text.Expression;
@@ -32,7 +34,7 @@ final class MatrixDisplays implements Format<String> {
   private static final Pattern LABEL = Pattern.compile("(?!(?i:nan|inf)\\b)[A-Za-z]\\w*+");
   private static final Pattern REMARK =
       Pattern.compile(
-          "(?i)>>.*+|octave:.*+|[#%].*+|Diagonal Matrix|Model Properties|.*(?:-time|Sampl(?:e|ing)"
+          "(?i)octave:.*+|[#%].*+|Diagonal Matrix|Model Properties|.*(?:-time|Sampl(?:e|ing)"
               + " time).*+|\\d++[*x]\\d++ (?:single|double|u?int\\d++).*+");
 
   @Override
@@ -42,14 +44,21 @@ final class MatrixDisplays implements Format<String> {
     }
     Contents contents = TransferDisplays.stateDomain(text, new Contents(Fidelity.DISPLAY));
     Map<Span, List<Span>> blocks = new LinkedHashMap<>();
+    Set<String> shown = new HashSet<>();
     Span heading = new Span(text, 0, 0);
     for (Span line : Span.of(text).lines()) {
       Matcher name = line.matcher(NAME);
       if (name.matches()) {
         heading = new Span(text, name.start(1), name.end(1));
+        shown.add(name.group(1));
         if (name.group(2) != null) {
           blocks.put(heading, new ArrayList<>(List.of(line.after(name.start(2)))));
         }
+      } else if (line.startsWith(">>")) {
+        // A command may change what was shown above it.
+        Targets.of(line).stream()
+            .filter(shown::contains)
+            .forEach(target -> contents.putUnreadable(target, () -> line.error("changed here")));
       } else if (!line.matches(REMARK)) {
         blocks.computeIfAbsent(heading, key -> new ArrayList<>()).add(line);
       }

@@ -1,10 +1,14 @@
 package org.exactsys.cli.format;
 
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Rewrites the notations of Fortran, Mathematica and LaTeX as plain formulas. */
 final class Notations {
+  /** The letters that are a system's variable, and not a parameter. */
+  static final Set<String> VARIABLES = Set.of("z", "s", "Z", "S");
+
   private static final Pattern FORTRAN_EXPONENT =
       Pattern.compile("[dD](?<=(?<![\\w.])[\\d.]{1,50}.)(?=[-+]?\\d)");
   private static final Pattern FULL_FORTRAN_EXPONENT =

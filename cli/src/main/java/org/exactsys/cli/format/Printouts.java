@@ -1,8 +1,11 @@
 package org.exactsys.cli.format;
 
+import static org.exactsys.cli.format.Notations.VARIABLES;
+
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.exactsys.algebra.text.Expression;
 import org.exactsys.cli.input.Contents;
 import org.exactsys.cli.input.Fidelity;
 import org.exactsys.cli.input.Grid;
@@ -15,6 +18,10 @@ final class Printouts {
 
   private static final Pattern EQUALS_ZERO =
       Pattern.compile("==?\\s*+0(?:\\.0*+)?\\s*+[.,;]?\\s*+\\z");
+  private static final Pattern BRACKET = Pattern.compile("[\\[{]");
+  private static final Pattern COMMA_BETWEEN_DIGITS = Pattern.compile("(?<=\\d),\\d");
+  private static final Pattern LINE_END_BETWEEN_OPERANDS =
+      Pattern.compile("[^-+*/^(\\s]\\h*+\\n\\s*+(?=[\\p{L}\\d.(])");
   private static final Pattern TUPLE = Pattern.compile("\\(\\s*+(?:array\\(|\\[)");
   private static final Pattern NUMPY_PRINT =
       Pattern.compile("\\[[ -]*+\\d++\\.(?:\\d*+ *+(?:e[-+]\\d\\d)?[ \\n]++[-\\d]|[ \\]])");
@@ -40,8 +47,7 @@ final class Printouts {
     if (!all.matcher(TUPLE).lookingAt() || text.charAt(all.to() - 1) != ')') {
       boolean ended = text.startsWith("];", all.to() - 2) || text.startsWith("};", all.to() - 2);
       return contents.put(
-          Contents.BARE,
-          () -> ArrayLiterals.read(new Span(text, all.from(), all.to() - (ended ? 1 : 0))));
+          Contents.BARE, () -> unnamed(new Span(text, all.from(), all.to() - (ended ? 1 : 0))));
     }
     List<Span> parts = Statements.split(new Span(text, all.from() + 1, all.to() - 1), ",");
     if (parts.size() != 2 && parts.size() != 4) {
@@ -56,10 +62,35 @@ final class Printouts {
     return contents;
   }
 
+  /** Without brackets, a formula's commas and line ends may mean what the parser does not think. */
+  private static Grid unnamed(Span written) {
+    Grid grid = ArrayLiterals.read(written);
+    if (written.holds(BRACKET) || grid.entries().allMatch(entry -> entry.symbols().isEmpty())) {
+      return grid;
+    }
+    Matcher comma = written.matcher(COMMA_BETWEEN_DIGITS);
+    if (comma.find() && grid.entries().anyMatch(Printouts::hasVariable)) {
+      throw written
+          .after(comma.start())
+          .error("write a decimal comma as a point, or put brackets around a list");
+    }
+    Matcher line = written.matcher(LINE_END_BETWEEN_OPERANDS);
+    if (grid.entries().count() == 1 && line.find()) {
+      throw written
+          .after(line.end())
+          .error("this line may be a second formula; add --each, or join the lines with * or +");
+    }
+    return grid;
+  }
+
+  private static boolean hasVariable(Expression entry) {
+    return entry.symbols().stream().anyMatch(VARIABLES::contains);
+  }
+
   /** An equation asks for zeros, but a quotient would be judged by its poles. */
   private static Grid equation(Span left) {
-    Grid grid = ArrayLiterals.read(left);
-    if (grid.entries().anyMatch(side -> Stream.of("s", "z", "S", "Z").anyMatch(side::isQuotient))) {
+    Grid grid = unnamed(left);
+    if (grid.entries().anyMatch(side -> VARIABLES.stream().anyMatch(side::isQuotient))) {
       throw left.error(
           "this equation has a quotient; multiply it by the denominator, or leave out '= 0' to"
               + " judge the poles");

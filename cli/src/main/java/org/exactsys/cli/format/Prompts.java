@@ -16,9 +16,15 @@ final class Prompts {
               + " *+(?:print\\()?([A-Za-z_][\\w.]*+)\\)? *+$"
               + "(?=\\s*+(?:[\\[{]|array\\(|[mM]atrix\\())");
 
+  private static final char ESCAPE = 0x1B;
+  private static final Pattern FENCE_OR_COLOUR =
+      Pattern.compile("(?m)^```\\w*+ *+$|\\e\\[[\\d;]*+m");
+
   private Prompts() {}
 
-  static String resolve(String written) {
+  static String resolve(String pasted) {
+    boolean decorated = pasted.contains("```") || pasted.indexOf(ESCAPE) >= 0;
+    String written = decorated ? Overwriting.erase(pasted, FENCE_OR_COLOUR) : pasted;
     if (!(written.contains(">>>") || written.contains("In[") || written.contains("In ["))) {
       return written.contains("Out[") ? Overwriting.erase(written, OUTPUT_MARK) : written;
     }

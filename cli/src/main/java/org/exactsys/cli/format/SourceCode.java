@@ -1,5 +1,7 @@
 package org.exactsys.cli.format;
 
+import static org.exactsys.cli.format.Notations.VARIABLES;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,8 +50,11 @@ final class SourceCode implements Format<String> {
   private static final Pattern MAKES_A_VARIABLE =
       Pattern.compile("(?:\\w++\\.)?(?:tf|zpk|sym|symbols|Symbol)\\(\\s*+[,)]");
   private static final Pattern IMAGINARY_UNIT = Pattern.compile("(?<![\\w.])[ijI]\\b");
+  private static final Pattern NUMPY_REPR = Pattern.compile("=\\s*+array\\(");
   private static final Pattern MATHEMATICA = Pattern.compile("`|\\*\\^|Sqrt");
-  private static final Set<String> VARIABLES = Set.of("z", "s", "Z", "S");
+  private static final Pattern ALIGNMENT =
+      Pattern.compile(
+          "\\b(?:__attribute__|alignas|_Alignas|__ALIGNED) *+\\([^;={}\\[\\n]{0,80}\\)");
 
   @Override
   public Optional<Contents> read(String original, Hints hints) {
@@ -75,13 +80,13 @@ final class SourceCode implements Format<String> {
     private boolean found;
 
     Program(String written) {
-      this.text = Notations.exponents(Statements.bare(written));
+      this.text = Notations.exponents(Overwriting.erase(Statements.bare(written), ALIGNMENT));
       boolean shown =
-          text.contains("= array(")
+          NUMPY_REPR.matcher(text).find()
               || text.contains("struct with fields")
               || (!text.contains(";") && Printouts.isNumPyPrint(text));
       this.contents = new Contents(shown ? Fidelity.DISPLAY : Fidelity.TYPED);
-      this.cArrays = new CArrays(written);
+      this.cArrays = new CArrays(written, contents::note);
     }
 
     Optional<Contents> read() {

@@ -25,7 +25,7 @@ final class Spreadsheets implements Format<String> {
   private static final Pattern NUMPY_COMPLEX = Pattern.compile("\\([^,()]*j\\)");
   private static final Pattern NO_WORDS_BUT_A_VARIABLE =
       Pattern.compile("[^A-Za-z\\t\"]*+[zsZS][^A-Za-z\\t\"]*+(?:[zsZSeE][^A-Za-z\\t\"]*+){0,50}");
-  private static final Pattern ROWS_ON_ONE_LINE =
+  private static final Pattern SEVERAL_NUMBERS =
       Pattern.compile("(?s).*[\\d.](?: ++|,)[-+]?[\\d.].*");
   private static final Pattern DECIMAL_COMMAS =
       Pattern.compile("(?:[-+]?\\d++(?:,\\d++)?(?:[eE][-+]?\\d++)? *+(?:; *+|\\z))++");
@@ -107,11 +107,13 @@ final class Spreadsheets implements Format<String> {
           && !isFormula(whole);
     }
     if (lines.size() > 1) {
+      // Semicolons that end every line but the last are MATLAB's, not a spreadsheet's.
+      Span last = lines.get(lines.size() - 1);
       return !whole.contains(";\n")
           || !whole.contains(" ")
           || whole.contains(";;")
-          || !lines.get(lines.size() - 1).matches(ROWS_ON_ONE_LINE)
-          || whole.endsWith(";");
+          || !last.matches(SEVERAL_NUMBERS)
+          || last.toString().contains(";");
     }
     return isOneRow(first, hints);
   }
