@@ -12,6 +12,7 @@
     <module>core</module>
     <module>algebra</module>
     <module>stability</module>
+    <module>realization</module>
     <module>examples</module>
     <module>cli</module>
     <module>benchmarks</module>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.exactsys</groupId>
-      <artifactId>exactsys-stability</artifactId>
+      <artifactId>exactsys-realization</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

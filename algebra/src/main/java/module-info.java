@@ -2,12 +2,15 @@ import org.jspecify.annotations.NullMarked;
 
 /** Polynomials, rational functions and matrices over any field, and their text forms. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // Rings has no module descriptor.
+// The module that shares the internals is compiled after this one; Rings has no descriptor.
+@SuppressWarnings({"module", "requires-automatic"})
 module org.exactsys.algebra {
   requires transitive org.exactsys.core;
   requires rings;
 
   exports org.exactsys.algebra;
+  exports org.exactsys.algebra.internal to
+      org.exactsys.realization;
   exports org.exactsys.algebra.number;
   exports org.exactsys.algebra.symbolic;
   exports org.exactsys.algebra.text;

@@ -11,5 +11,6 @@ module org.exactsys.core {
   exports org.exactsys.core;
   exports org.exactsys.core.internal to
       org.exactsys.algebra,
+      org.exactsys.realization,
       org.exactsys.stability;
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The command is compiled after this module.
 module org.exactsys.examples {
-  requires transitive org.exactsys.stability;
+  requires transitive org.exactsys.realization;
 
   exports org.exactsys.examples to
       org.exactsys.cli;

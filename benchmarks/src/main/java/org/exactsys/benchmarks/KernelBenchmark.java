@@ -82,8 +82,9 @@ public class KernelBenchmark {
     return from.apply(0).resultant(from.apply(100));
   }
 
-@Benchmark
-public Object solve() {
-  return Matrix.of(field(), 39, 39, (i, j) -> numbers.get(40 * i + j)).solve(Matrix.of(field(), 39, 1, (i, j) -> numbers.get(40 * i + 39)));
-}
+  @Benchmark
+  public Object solve() {
+    return Matrix.of(field(), 39, 39, (i, j) -> numbers.get(40 * i + j))
+        .solve(Matrix.of(field(), 39, 1, (i, j) -> numbers.get(40 * i + 39)));
+  }
 }

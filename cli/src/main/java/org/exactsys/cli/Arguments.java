@@ -20,6 +20,13 @@ final class Arguments {
     COMMANDS.put("margin", MarginCommand::new);
     COMMANDS.put("range", RangeCommand::new);
     COMMANDS.put("conditions", ConditionsCommand::new);
+    COMMANDS.put("expand", ExpandCommand::new);
+    COMMANDS.put("response", ResponseCommand::new);
+    COMMANDS.put("solve", SolveCommand::new);
+    COMMANDS.put("transfer", TransferCommand::new);
+    COMMANDS.put("realize", RealizeCommand::new);
+    COMMANDS.put("structure", StructureCommand::new);
+    COMMANDS.put("poles", PolesCommand::new);
     COMMANDS.put("examples", ExamplesCommand::new);
   }
 

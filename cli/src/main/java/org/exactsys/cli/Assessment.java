@@ -10,6 +10,7 @@ import org.exactsys.cli.model.Judgement;
 import org.exactsys.cli.model.Model;
 import org.exactsys.cli.output.Json;
 import org.exactsys.cli.output.Report;
+import org.exactsys.cli.output.Style;
 import org.exactsys.core.Rounding;
 import org.exactsys.stability.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -84,12 +85,12 @@ record Assessment(Judgement judgement, String read, List<String> notes) {
         .notes(notes);
   }
 
-  Report lineReport(long line) {
+  Report lineReport(long line, Style style) {
     String remarks =
         notes.stream().map(note -> " (note: " + note + ")").collect(Collectors.joining());
-    return keys(new Report().put("line", line))
-        .put("notes", notes)
-        .line("line " + line + ": " + verdict() + remarks);
+    return style == Style.JSON
+        ? keys(new Report().put("line", line)).notes(notes)
+        : new Report().line("line " + line + ": " + verdict() + remarks);
   }
 
   private Report keys(Report report) {

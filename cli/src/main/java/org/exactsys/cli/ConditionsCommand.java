@@ -7,6 +7,7 @@ import org.exactsys.cli.input.Reading;
 import org.exactsys.cli.model.Family;
 import org.exactsys.cli.output.Answer;
 import org.exactsys.cli.output.Report;
+import org.exactsys.cli.output.Typesetting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -34,7 +35,9 @@ final class ConditionsCommand extends Subcommand {
       report.line("Stable:  " + (conditions.isEmpty() ? "always" : "never"));
     } else {
       report.line("Stable:  at full degree exactly when");
-      conditions.forEach(condition -> report.more(condition + " > 0"));
+      conditions.forEach(
+          condition ->
+              report.more(condition + " > 0").latex(() -> Typesetting.formula(condition) + " > 0"));
     }
     return report
         .put("symbols", family.parameters())

@@ -1,12 +1,17 @@
 package org.exactsys.cli;
 
 import java.io.InputStream;
+import java.util.function.Supplier;
+import org.exactsys.algebra.text.ExpressionTable;
 import org.exactsys.cli.input.BadInput;
+import org.exactsys.cli.input.Grid;
 import org.exactsys.cli.input.Hints;
 import org.exactsys.cli.input.Kind;
 import org.exactsys.cli.input.Reading;
 import org.exactsys.cli.input.Source;
+import org.exactsys.cli.input.Subject;
 import org.exactsys.core.Rounding;
+import org.exactsys.realization.NotRealizableException;
 import org.exactsys.stability.TimeDomain;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -81,14 +86,36 @@ final class InputOptions {
   /** Reads the polynomial that an option gives. */
   Reading readPolynomial(
       String option, String argument, TimeDomain domain, InputStream standardInput) {
+    Hints hints =
+        new Hints(
+            domain, ascending && !argument.matches("(?s).*\\b[sz]\\b.*"), Kind.POLYNOMIAL, null);
+    return naming(option, () -> Source.of(argument, standardInput).read(hints));
+  }
+
+  /**
+   * Reads the system that an option gives. A typed number or table of numbers is a constant gain.
+   */
+  static Reading readSystem(
+      String option, String argument, TimeDomain domain, InputStream standardInput) {
+    return naming(
+        option,
+        () -> {
+          if (argument.equals("-")
+              || !argument.replace("sqrt", "").matches("[-+*/^()\\[\\]\\d.,;e\\s]++")) {
+            return Source.of(argument, standardInput).read(new Hints(domain, false, null, null));
+          }
+          Grid gain = new Grid(ExpressionTable.parse(argument).rows(), Grid.Layout.ROWS);
+          gain.requireEvenRows("");
+          return Reading.of(new Subject.TransferMatrix(gain), domain);
+        });
+  }
+
+  /** Puts an option's name before any complaint about its value. */
+  static <T> T naming(String option, Supplier<T> reading) {
     try {
-      return Source.of(argument, standardInput)
-          .read(
-              new Hints(
-                  domain,
-                  ascending && !argument.matches("(?s).*\\b[sz]\\b.*"),
-                  Kind.POLYNOMIAL,
-                  null));
+      return reading.get();
+    } catch (NotRealizableException e) {
+      throw e;
     } catch (IllegalArgumentException e) {
       throw new BadInput(option + ": " + e.getMessage());
     }

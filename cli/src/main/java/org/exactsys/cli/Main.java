@@ -100,8 +100,11 @@ public final class Main {
       err.print(usage);
       throw new BadInput("name a command");
     }
+    if (command.json && command.latex) {
+      throw new BadInput("--json and --latex contradict each other; give one of them");
+    }
     try (Answer answer = Supervisor.run(() -> command.answerOrReason(in), command.timeout, err)) {
-      answer.write(out, command.json);
+      answer.write(out, command.style());
       out.flush();
       answer.failure().ifPresent(failure -> err.println("exactsys: " + failure));
       return answer.failure().isPresent() ? NO_ANSWER : 0;

@@ -101,6 +101,11 @@ final class MarginCommand extends Subcommand {
     addEnd(report, "Low", margin.low(), domain, digits);
     addEnd(report, "High", margin.high(), domain, digits);
     report.entry("Margin", digits.end(margin.margin(), "inf", json));
+    report.latex(
+        () ->
+            digits.latex(margin.low().map(Limit::value), "-inf")
+                + " < t < "
+                + digits.latex(margin.high().map(Limit::value), "inf"));
   }
 
   private void addEnd(
@@ -115,6 +120,7 @@ final class MarginCommand extends Subcommand {
   private <E> void addBox(Report report, Perturbation<E> pair, Digits digits) {
     Optional<BoxMargin<E>> first = Margins.ofBox(pair.nominal(), pair.change());
     report.entry("Margin", digits.end(first.map(box -> box.limit().value()), "inf", json));
+    report.latex(() -> "t < " + digits.latex(first.map(box -> box.limit().value()), "inf"));
     report.put(
         "failsFirst",
         first.map(

@@ -14,6 +14,7 @@ import org.exactsys.cli.output.Answer;
 import org.exactsys.cli.output.Digits;
 import org.exactsys.cli.output.Json;
 import org.exactsys.cli.output.Report;
+import org.exactsys.cli.output.Typesetting;
 import org.exactsys.core.BigRational;
 import org.exactsys.stability.margin.OpenInterval;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,9 @@ final class RangeCommand extends Subcommand {
   Answer answer(InputStream standardInput) {
     Digits digits = precision.digits();
     Reading reading = options.readRounded(input, standardInput);
+    if (parameter != null && !parameter.matches("\\p{L}[\\p{L}\\d_]*")) {
+      throw new BadInput("--for takes one name, such as k");
+    }
     String name = loop ? Objects.requireNonNullElse(parameter, "k") : parameterOf(reading);
     if (loop && !reading.subject().parameters().isEmpty()) {
       throw new BadInput(
@@ -71,6 +75,17 @@ final class RangeCommand extends Subcommand {
         sweep.intervals().stream().map(interval -> ends(interval, digits)).toList();
     intervals.forEach(
         ends -> report.more(json ? "" : ends.get("low") + " < " + name + " < " + ends.get("high")));
+    sweep
+        .intervals()
+        .forEach(
+            interval ->
+                report.latex(
+                    () ->
+                        digits.latex(interval.low(), "-inf")
+                            + " < "
+                            + Typesetting.formula(name)
+                            + " < "
+                            + digits.latex(interval.high(), "inf")));
     report.put("parameter", name).put("intervals", intervals);
     if (loop) {
       addGainMargins(report, sweep, digits);

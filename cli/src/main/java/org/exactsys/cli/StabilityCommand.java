@@ -54,7 +54,7 @@ final class StabilityCommand extends Subcommand {
           options.hints(),
           (reading, line) -> {
             Assessment assessment = Assessment.of(reading, rounding);
-            spool.add(assessment.lineReport(line), json);
+            spool.add(assessment.lineReport(line, style()), style());
             if (require && !assessment.verdict().isStable()) {
               spool.failOnce(
                   "--require failed, since line " + line + " is " + assessment.verdict());

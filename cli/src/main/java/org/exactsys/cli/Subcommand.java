@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import org.exactsys.cli.output.Answer;
 import org.exactsys.cli.output.Json;
 import org.exactsys.cli.output.Report;
+import org.exactsys.cli.output.Style;
+import org.exactsys.realization.NotRealizableException;
 import org.exactsys.stability.NotStableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,6 +18,9 @@ import picocli.CommandLine.Option;
 abstract class Subcommand {
   @Option(names = "--json", order = 90, description = "Print JSON for programs.")
   boolean json;
+
+  @Option(names = "--latex", order = 90, description = "Print LaTeX, for use with amsmath.")
+  boolean latex;
 
   @Option(
       names = "--timeout",
@@ -33,11 +38,17 @@ abstract class Subcommand {
 
   abstract Answer answer(InputStream standardInput) throws IOException;
 
+  Style style() {
+    return json ? Style.JSON : latex ? Style.LATEX : Style.TEXT;
+  }
+
   Answer answerOrReason(InputStream standardInput) throws IOException {
     try {
       return answer(standardInput);
     } catch (NotStableException e) {
       return Report.noAnswer(String.valueOf(e.getMessage())).put("roots", Json.counts(e.roots()));
+    } catch (NotRealizableException e) {
+      return Report.noAnswer(String.valueOf(e.getMessage()));
     }
   }
 }

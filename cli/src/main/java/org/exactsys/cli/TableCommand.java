@@ -9,6 +9,7 @@ import org.exactsys.cli.model.Coefficients;
 import org.exactsys.cli.model.Family;
 import org.exactsys.cli.model.Model;
 import org.exactsys.cli.output.Answer;
+import org.exactsys.cli.output.Digits;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.TableLayout;
 import picocli.CommandLine.Command;
@@ -24,7 +25,7 @@ final class TableCommand extends Subcommand {
 
   @Mixin InputOptions options = new InputOptions();
 
-  @Option(names = "--exact", order = 1, description = "Print long fractions in full.")
+  @Option(names = "--exact", order = 1, description = Digits.EXACT_HELP)
   boolean exact;
 
   @Parameters(
@@ -62,6 +63,6 @@ final class TableCommand extends Subcommand {
         family == null
             ? Assessment.of(reading, options.rounding()).report(body)
             : ConditionsCommand.report(reading, family, body);
-    return json ? report.put("rows", table.rows()) : report;
+    return json ? report.put("rows", table.rows()) : report.latex(() -> table.latex(exact));
   }
 }

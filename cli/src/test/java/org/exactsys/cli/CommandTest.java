@@ -29,8 +29,9 @@ class CommandTest {
     assertThat(Run.of("stability", "1 2").refusal()).contains("-z", "-s");
     assertThat(Run.of("stability", "-s", "z+1").refusal()).contains("contradicts");
     assertThat(Run.of("stability", "z + * 2").refusal()).contains("line 1, column 5");
-    assertThat(Run.of("stability", "-z", "{\"den\": [[1, 2], [3, 4]]}").refusal()).contains("one row");
-assertThat(Run.of("stability", "z^10001").refusal()).contains("limit");
+    assertThat(Run.of("stability", "-z", "{\"den\": [[1, 2], [3, 4]]}").refusal())
+        .contains("one row");
+    assertThat(Run.of("stability", "z^10001").refusal()).contains("limit");
     assertThat(Run.of("table", "jury", "z^201").refusal()).contains("limit of 200");
   }
 

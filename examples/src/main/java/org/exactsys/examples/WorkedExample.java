@@ -35,6 +35,21 @@ public record WorkedExample(
             "hurwitz-limit",
             "How far s^3 + 3s^2 + 4s + 2 may move along -2s^3 - s^2 + s - 3",
             HurwitzLimits.SOURCE,
-            HurwitzLimits::direction));
+            HurwitzLimits::direction),
+        new WorkedExample(
+            "partial-fractions",
+            "Residues at a double pole, by the lecture's limits",
+            LectureTables.SOURCE,
+            LectureResponses::residues),
+        new WorkedExample(
+            "inverse-z",
+            "The inverse z-transform of 1/(z - a)^(k+1), for a = 1/2",
+            LectureTables.SOURCE,
+            LectureResponses::powers),
+        new WorkedExample(
+            "final-values",
+            "When 1/(z - a)^k has a limit",
+            LectureTables.SOURCE,
+            LectureResponses::limits));
   }
 }

@@ -1,2 +1,2 @@
-/** What the packages of this module share, and do not export. */
+/** What the library shares, and does not export to its users. */
 package org.exactsys.algebra.internal;

@@ -2,10 +2,14 @@ package org.exactsys.algebra.number;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.core.BigComplex;
+import org.exactsys.core.BigRational;
+import org.exactsys.core.Field;
 import org.exactsys.core.OrderedField;
 
 /**
@@ -56,6 +60,55 @@ public final class ComplexRoots {
         return List.copyOf(points);
       }
     }
+  }
+
+  /**
+   * An exact complex number.
+   *
+   * @param real the real part
+   * @param imaginary the imaginary part
+   */
+  public record Parts(RealAlgebraic real, RealAlgebraic imaginary) {}
+
+  /**
+   * Returns a polynomial's exact values, in the order of {@link #valuesAt}: at the real roots, and
+   * at every root of a linear or real quadratic polynomial. The parts of the others have a degree
+   * near n².
+   */
+  public static <E> List<Optional<Parts>> exactValuesAt(
+      Polynomial<E> irreducible, Polynomial<E> function) {
+    Field<E> field = irreducible.field();
+    Polynomial<E> f = function.divideAndRemainder(irreducible).remainder();
+    if (!(field instanceof OrderedField)) {
+      return Collections.nCopies(
+          irreducible.degree(),
+          Optional.of(f)
+              .filter(constant -> constant.degree() <= 0)
+              .flatMap(constant -> constant.over(BigComplex.FIELD))
+              .map(constant -> constant.coefficient(0))
+              .map(z -> new Parts(RealAlgebraic.of(z.real()), RealAlgebraic.of(z.imaginary()))));
+    }
+    List<Optional<Parts>> values = new ArrayList<>();
+    for (RealAlgebraic root : RealRoots.of(irreducible)) {
+      RealAlgebraic value =
+          f.degree() <= 0
+              ? RealAlgebraic.of(field, f.coefficient(0))
+              : f.equals(Polynomial.variable(field)) ? root : root.evaluate(f, f.pow(0));
+      values.add(Optional.of(new Parts(value, RealAlgebraic.of(BigRational.ZERO))));
+    }
+    if (values.isEmpty() && irreducible.degree() == 2) {
+      E centre = field.divide(irreducible.monic().coefficient(1), field.fromInteger(-2));
+      RealAlgebraic imaginary =
+          RealAlgebraic.of(field, irreducible.monic().evaluate(centre))
+              .sqrt()
+              .evaluate(f.shift(-1).shift(1), f.pow(0));
+      RealAlgebraic real = RealAlgebraic.of(field, f.evaluate(centre));
+      return List.of(
+          Optional.of(new Parts(real, imaginary)),
+          Optional.of(new Parts(real, imaginary.negate())));
+    }
+    values.addAll(Collections.nCopies(irreducible.degree() - values.size(), Optional.empty()));
+    return List.copyOf(values);
   }
 
   /** Returns boxes that do not meet and hold a root each, which may be too few. */

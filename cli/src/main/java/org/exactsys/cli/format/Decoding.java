@@ -35,7 +35,7 @@ public final class Decoding {
 
   private Decoding() {}
 
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String text = new String(bytes, charset(bytes, true));
     if (text.indexOf('\0') >= 0) {
       throw new BadInput(

@@ -122,8 +122,12 @@ public final class Contents {
     return Variables.settle(flag, domain, evidence);
   }
 
-  Reading reading(Subject subject, @Nullable TimeDomain flag, String origin) {
-    return new Reading(subject, domain(flag), origin, fidelity, List.copyOf(notes));
+  Reading reading(
+      Subject subject,
+      Map<Companion, Supplier<Grid>> companions,
+      @Nullable TimeDomain flag,
+      String origin) {
+    return new Reading(subject, companions, domain(flag), origin, fidelity, List.copyOf(notes));
   }
 
   static String quoted(String name) {

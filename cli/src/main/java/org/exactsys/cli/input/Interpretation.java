@@ -3,10 +3,12 @@ package org.exactsys.cli.input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.exactsys.algebra.text.Expression;
 import org.exactsys.core.BigRational;
@@ -19,6 +21,7 @@ final class Interpretation {
   private final String name;
   private final String shortName;
   private final Grid grid;
+  private final Map<Companion, Supplier<Grid>> companions = new EnumMap<>(Companion.class);
   private String origin;
 
   private Interpretation(Contents contents, Hints hints) {
@@ -40,7 +43,7 @@ final class Interpretation {
         && !(subject instanceof Subject.Characteristic || subject instanceof Subject.Transfer)) {
       throw new BadInput("--ascending applies to a list of coefficients, which this is not");
     }
-    return contents.reading(subject, hints.domain(), origin);
+    return contents.reading(subject, companions, hints.domain(), origin);
   }
 
   private Subject subject() {
@@ -86,11 +89,15 @@ final class Interpretation {
       return Kind.SOS;
     }
     if (shortName.equals("den") || shortName.equals("denominator")) {
-  if (!grid.isList() && grid.layout() != Grid.Layout.WRAPPED) {
-    throw new BadInput(Contents.quoted(name) + " is " + grid.size() + ", but a denominator is one row or column");
-  }
-  return Kind.POLYNOMIAL;
-}
+      if (!grid.isList() && grid.layout() != Grid.Layout.WRAPPED) {
+        throw new BadInput(
+            Contents.quoted(name)
+                + " is "
+                + grid.size()
+                + ", but a denominator is one row or column");
+      }
+      return Kind.POLYNOMIAL;
+    }
     return shortName.equals("a")
         ? kindOfA()
         : Shapes.of(grid, hints.domain() == TimeDomain.CONTINUOUS, Contents.quoted(name));
@@ -209,6 +216,8 @@ final class Interpretation {
     }
     Grid.requireSize(rows.height(), 6);
     contents.stating(TimeDomain.DISCRETE, "a table of second-order sections");
+    beside("g", "gain", "k", "scale values")
+        .ifPresent(gains -> companions.put(Companion.GAINS, () -> contents.get(gains)));
     return new Subject.Sections(rows);
   }
 
@@ -221,9 +230,10 @@ final class Interpretation {
     Grid.requireSize(grid.height(), grid.width());
     if (shortName.equals("a") && hints.variable() == null) {
       StateSpaceSizes.check(
-          name,
-          grid.height(),
-          letter -> beside(letter).map(found -> Map.entry(found, contents.get(found))));
+              name,
+              grid.height(),
+              letter -> beside(letter).map(found -> Map.entry(found, contents.get(found))))
+          .forEach((companion, part) -> companions.put(companion, () -> part));
     }
     return new Subject.State(grid);
   }

@@ -82,6 +82,17 @@ public final class Source {
     }
   }
 
+  /** Returns the decoded text. */
+  public String text() {
+    try (InputStream in = open()) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      requireSize(bytes.length);
+      return Decoding.decode(bytes);
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
   /** Reads a system from each line that is not blank or a comment, holding one line at a time. */
   public void readEach(Hints hints, ObjLongConsumer<Reading> action) {
     long number = 0;

@@ -1,15 +1,19 @@
 package org.exactsys.cli.input;
 
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.exactsys.algebra.text.Expression;
 
 /** Checks that B, C and D fit A, and that no E makes A's eigenvalues the wrong ones to judge. */
 final class StateSpaceSizes {
   private StateSpaceSizes() {}
 
-  static void check(
+  /** Returns those of B, C and D that are there, with flat lists in the shape that fits. */
+  static Map<Companion, Grid> check(
       String name, int order, Function<String, Optional<Map.Entry<String, Grid>>> find) {
     // A lower-case b or c beside A is as likely a physical constant.
     Function<String, Optional<Map.Entry<String, Grid>>> part =
@@ -53,6 +57,21 @@ final class StateSpaceSizes {
                       + "; to judge that matrix alone, add --var "
                       + name);
             });
+    Map<Companion, Grid> parts = new EnumMap<>(Companion.class);
+    inputs.ifPresent(
+        width ->
+            parts.put(Companion.B, shaped(part.apply("b").orElseThrow().getValue(), order, width)));
+    outputs.ifPresent(
+        height ->
+            parts.put(
+                Companion.C, shaped(part.apply("c").orElseThrow().getValue(), height, order)));
+    direct.ifPresent(d -> parts.put(Companion.D, d.getValue()));
+    return parts;
+  }
+
+  private static Grid shaped(Grid grid, int height, int width) {
+    List<Expression> entries = grid.entries().toList();
+    return Grid.of(height, width, Grid.Layout.NESTED, (i, j) -> entries.get(i * width + j));
   }
 
   /** Returns the size that does not face A. A flat list may stand for a row or a column. */

@@ -2,6 +2,7 @@ package org.exactsys.cli.model;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
@@ -22,7 +23,7 @@ public final class Coefficients {
   private Coefficients() {}
 
   /** Returns the least field that holds the numbers of some formulas. */
-  static Field<?> fieldOf(Stream<Expression> entries) {
+  public static Field<?> fieldOf(Stream<Expression> entries) {
     NumberField reals = NumberField.of();
     boolean complex = false;
     for (Iterator<Expression> each = entries.iterator(); each.hasNext(); ) {
@@ -41,6 +42,23 @@ public final class Coefficients {
       return complex ? BigComplex.FIELD : BigRational.FIELD;
     }
     return complex ? ExtensionField.complex(reals) : reals;
+  }
+
+  /** Returns the square roots and the imaginary unit in text that is not one formula. */
+  public static Stream<Expression> irrationalsIn(String text) {
+    return Pattern.compile("sqrt *+\\(|(?<!\\p{L})I(?![\\p{L}\\[(])")
+        .matcher(text)
+        .results()
+        .map(
+            found -> {
+              int end = found.end();
+              for (int depth = found.group().equals("I") ? 0 : 1;
+                  depth > 0 && end < text.length();
+                  end++) {
+                depth += text.charAt(end) == '(' ? 1 : text.charAt(end) == ')' ? -1 : 0;
+              }
+              return Expression.parse(text, found.start(), end);
+            });
   }
 
   static OrderedField<?> realFieldOf(Stream<Expression> entries) {

@@ -6,7 +6,6 @@ import org.exactsys.algebra.RationalFunction;
 import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.input.Reading;
 import org.exactsys.core.Field;
-import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.margin.OpenInterval;
 import org.exactsys.stability.margin.StableRange;
 
@@ -24,9 +23,7 @@ public record Sweep(String description, List<OpenInterval> intervals) {
 
   /** Varies a gain around the input. */
   public static Sweep ofLoop(Reading reading) {
-    return around(
-        Model.over(Coefficients.realFieldOf(reading.subject().entries()), reading),
-        reading.domain());
+    return around(Model.over(Coefficients.realFieldOf(reading.entries()), reading), reading);
   }
 
   private static <E> Sweep over(Field<E> numbers, Reading reading, String parameter) {
@@ -53,10 +50,11 @@ public record Sweep(String description, List<OpenInterval> intervals) {
             : StableRange.of(p, reading.domain()));
   }
 
-  private static <E> Sweep around(Model<E> model, TimeDomain domain) {
+  private static <E> Sweep around(Model<E> model, Reading reading) {
     Polynomial<E> denominator = model.uncancelled(MAX_DEGREE);
-    Polynomial<E> numerator = model.quotient().numerator();
+    Polynomial<E> numerator = Systems.quotient(model, reading).numerator();
     Model.requireDegree(numerator.degree(), MAX_DEGREE);
-    return new Sweep(model.description(), StableRange.ofLoopGain(numerator, denominator, domain));
+    return new Sweep(
+        model.description(), StableRange.ofLoopGain(numerator, denominator, reading.domain()));
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** What a command found, ready to be printed. */
 public interface Answer extends Closeable {
-  void write(Writer out, boolean json) throws IOException;
+  void write(Writer out, Style style) throws IOException;
 
   /** Returns why the exit status is 1, if it is. */
   Optional<String> failure();

@@ -2,15 +2,23 @@ package org.exactsys.cli.output;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.algebra.number.RealAlgebraic;
 import org.exactsys.core.BigRational;
+import org.exactsys.core.Field;
 
 /** Writes numbers that may be irrational, with so many significant digits. */
 public record Digits(int count) {
+  public static final String EXACT_HELP = "Print long fractions in full.";
+  static final String BRIEF_REMARK =
+      "Entries with ~ are rounded for display only; --exact prints them in full.";
+
+  private static final int LONGEST_FRACTION_BITS = 48;
+  private static final Digits BRIEF = new Digits(7);
   private static final int LONGEST_FORMULA = 80;
   private static final int MOST_PADDING = 6;
 
@@ -25,6 +33,33 @@ public record Digits(int count) {
 
   public String decimal(RealAlgebraic value) {
     return decimal(value.toBigDecimal(new MathContext(count)));
+  }
+
+  public static boolean isShort(Object entry) {
+    return !(entry instanceof BigRational value)
+        || value.numerator().bitLength() + value.denominator().bitLength() <= LONGEST_FRACTION_BITS;
+  }
+
+  /** Returns an entry of a table. Unless it is to be exact, a long fraction is a marked decimal. */
+  public static <E> String brief(Field<E> field, E entry, boolean exact) {
+    return exact || isShort(entry) ? field.format(entry) : BRIEF.marked((BigRational) entry);
+  }
+
+  /** Returns a decimal, with ~ before it unless it is exact. */
+  public String marked(BigRational value) {
+    BigDecimal rounded = value.toBigDecimal(new MathContext(count));
+    return (BigRational.from(rounded).equals(value) ? "" : "~") + decimal(rounded);
+  }
+
+  /** Returns a decimal whose digits count from those of a larger number. */
+  public String within(BigRational value, BigRational largest) {
+    BigDecimal first = largest.toBigDecimal(new MathContext(1, RoundingMode.DOWN));
+    return decimal(
+        new BigDecimal(value.numerator())
+            .divide(
+                new BigDecimal(value.denominator()),
+                first.scale() + count - 1,
+                RoundingMode.HALF_EVEN));
   }
 
   /** Returns the decimal, after the exact formula if there is a short one. */
@@ -62,6 +97,19 @@ public record Digits(int count) {
             List.of(alone.low(), alone.high()));
     value.formula().ifPresent(formula -> object.put("exact", formula));
     return object;
+  }
+
+  /** Returns the end of an interval in LaTeX. */
+  public String latex(Optional<RealAlgebraic> value, String infinity) {
+    return Typesetting.formula(
+        value
+            .map(
+                finite ->
+                    finite
+                        .formula()
+                        .filter(formula -> formula.length() <= LONGEST_FORMULA)
+                        .orElseGet(() -> "~" + decimal(finite)))
+            .orElse(infinity));
   }
 
   /** Returns an end of an interval, which may be infinite, for programs or for people. */

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Collects one answer's lines of text and JSON keys. Mutable. */
@@ -16,6 +19,12 @@ public final class Report implements Answer {
 
   private final List<String> lines = new ArrayList<>();
   private final Map<String, Object> keys = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final Set<String> footnotes = new LinkedHashSet<>();
+
+  /** Formulas, each with the number of lines before it. They are set only if LaTeX is wanted. */
+  private final List<Map.Entry<Integer, Supplier<String>>> formulas = new ArrayList<>();
+
   private @Nullable String failure;
 
   /** Returns the report of a question that has no answer. */
@@ -55,10 +64,35 @@ public final class Report implements Answer {
     return this;
   }
 
-  /** Adds the notes to both forms. */
-  public Report notes(List<String> notes) {
-    notes.forEach(note -> line("Note:    " + note));
-    return put("notes", notes);
+  /** Adds a displayed formula. Where there is one, LaTeX shows the lines only as comments. */
+  public Report latex(Supplier<String> formula) {
+    formulas.add(Map.entry(lines.size(), formula));
+    return this;
+  }
+
+  /** Adds something that the user should know. It comes last, and once. */
+  public Report note(String note) {
+    return notes(List.of(note));
+  }
+
+  public Report notes(List<String> more) {
+    more.stream().filter(note -> !notes.contains(note)).forEach(notes::add);
+    return this;
+  }
+
+  /** Adds a remark on the layout, which programs do not need. */
+  public Report footnote(String remark) {
+    footnotes.add(remark);
+    return this;
+  }
+
+  /** Appends the text of a part, and returns its keys. */
+  public Map<String, Object> include(Report part) {
+    part.formulas.forEach(
+        formula -> formulas.add(Map.entry(lines.size() + formula.getKey(), formula.getValue())));
+    footnotes.addAll(part.footnotes);
+    lines(part.lines).notes(part.notes);
+    return part.keys;
   }
 
   public Report fail(String reason) {
@@ -67,16 +101,46 @@ public final class Report implements Answer {
   }
 
   @Override
-  public void write(Writer out, boolean json) throws IOException {
-    if (json) {
-      Json.write(keys, out);
+  public void write(Writer out, Style style) throws IOException {
+    if (style == Style.JSON) {
+      Map<String, Object> all = new LinkedHashMap<>(keys);
+      all.put("notes", notes);
+      Json.write(all, out);
       out.write('\n');
       return;
     }
-    for (String line : lines) {
+    List<String> all = new ArrayList<>(lines);
+    all.addAll(footnotes);
+    notes.forEach(note -> all.add("Note:    " + note));
+    for (String line : style == Style.LATEX ? typeset(all) : all) {
       out.write(line);
       out.write('\n');
     }
+  }
+
+  private List<String> typeset(List<String> text) {
+    if (formulas.isEmpty()) {
+      return text.isEmpty()
+          ? text
+          : List.of(
+              "\\[",
+              Typesetting.array(
+                  text.stream().map(line -> List.of(Typesetting.text(line))).toList(), "l"),
+              "\\]");
+    }
+    List<String> result =
+        new ArrayList<>(
+            text.stream()
+                .map(
+                    line ->
+                        line.isBlank() || line.startsWith("  ")
+                            ? ""
+                            : "% " + line.replaceAll("\\R", " "))
+                .toList());
+    for (int i = formulas.size() - 1; i >= 0; i--) {
+      result.add(formulas.get(i).getKey(), "\\[ " + formulas.get(i).getValue().get() + " \\]");
+    }
+    return result.stream().filter(line -> !line.isEmpty()).toList();
   }
 
   @Override

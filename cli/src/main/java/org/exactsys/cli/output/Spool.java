@@ -22,9 +22,9 @@ public final class Spool implements Answer {
   private @Nullable String failure;
 
   /** Appends a report. */
-  public void add(Report report, boolean json) {
+  public void add(Report report, Style style) {
     try {
-      report.write(recent, json);
+      report.write(recent, style);
       if (recent.getBuffer().length() > IN_MEMORY) {
         spill();
       }
@@ -55,7 +55,7 @@ public final class Spool implements Answer {
   }
 
   @Override
-  public void write(Writer out, boolean json) throws IOException {
+  public void write(Writer out, Style style) throws IOException {
     if (file != null) {
       Channels.newReader(file.position(0), StandardCharsets.UTF_8).transferTo(out);
     }

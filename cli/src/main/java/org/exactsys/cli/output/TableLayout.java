@@ -1,6 +1,5 @@
 package org.exactsys.cli.output;
 
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,9 +16,8 @@ import org.exactsys.stability.TimeDomain;
 
 /** A Jury or Routh table, laid out so that a student can follow it. */
 public final class TableLayout<E> {
-  private static final int LONGEST_FRACTION_BITS = 48;
+
   private static final int WIDEST_FORMULAS = 120;
-private static final MathContext SHOWN = new MathContext(7);
 
   private final boolean jury;
   private final Field<E> field;
@@ -101,43 +99,59 @@ private static final MathContext SHOWN = new MathContext(7);
             ? "Jury table: each row is the one above less k times its reversal, k = last / first."
             : "Routh table: below rows p and q, entry k is p[k+1] - (p[0] / q[0]) q[k+1].");
     List<String> aligned = Columns.align(cells);
-boolean tooWide = !field.equals(BigRational.FIELD) && aligned.stream().anyMatch(line -> line.length() > WIDEST_FORMULAS);
-lines.addAll(tooWide ? Columns.align(oneEntryALine(cells)) : aligned);
+    boolean tooWide =
+        !field.equals(BigRational.FIELD)
+            && aligned.stream().anyMatch(line -> line.length() > WIDEST_FORMULAS);
+    lines.addAll(tooWide ? Columns.align(oneEntryALine(cells)) : aligned);
     lines.add(
         "Stable means that every pivot, the first entry of a labelled row, "
             + (field instanceof OrderedField ? "is positive." : "has the same sign."));
     if (cells.stream().flatMap(List::stream).anyMatch(cell -> cell.contains("~"))) {
-      lines.add("Entries with ~ are rounded for display only; --exact prints them in full.");
+      lines.add(Digits.BRIEF_REMARK);
     }
     lines.add("");
     return lines;
   }
 
-  /** Leaves out Jury's reversed rows, which have no label. */
-private static List<List<String>> oneEntryALine(List<List<String>> cells) {
-  List<List<String>> lines = new ArrayList<>();
-  for (List<String> row : cells) {
-    if (row.size() == 1) {
-      lines.add(row);
-    }
-    for (int k = 1; k < row.size() && !row.get(0).isEmpty(); k++) {
-      lines.add(List.of(k == 1 ? row.get(0) : "", "[" + (k - 1) + "]", row.get(k)));
-    }
+  /** Returns the labelled rows in LaTeX. A row that replaces a singular one has a star. */
+  public String latex(boolean exact) {
+    return Typesetting.array(
+        steps.stream()
+            .map(
+                row ->
+                    labelled(
+                        (jury ? "z" : "s")
+                            + "^{"
+                            + row.power()
+                            + "}"
+                            + (row.kind() == TableRow.Kind.REPLACEMENT ? "\\,{*}" : "")
+                            + ":",
+                        row.entries().stream()
+                            .map(entry -> Typesetting.formula(cell(entry, exact)))
+                            .toList()))
+            .toList(),
+        "c");
   }
-  return lines;
-}
 
-private static List<String> labelled(String label, List<String> entries) {
+  /** Leaves out Jury's reversed rows, which have no label. */
+  private static List<List<String>> oneEntryALine(List<List<String>> cells) {
+    List<List<String>> lines = new ArrayList<>();
+    for (List<String> row : cells) {
+      if (row.size() == 1) {
+        lines.add(row);
+      }
+      for (int k = 1; k < row.size() && !row.get(0).isEmpty(); k++) {
+        lines.add(List.of(k == 1 ? row.get(0) : "", "[" + (k - 1) + "]", row.get(k)));
+      }
+    }
+    return lines;
+  }
+
+  private static List<String> labelled(String label, List<String> entries) {
     return Stream.concat(Stream.of(label), entries.stream()).toList();
   }
 
   private String cell(E entry, boolean exact) {
-    if (!exact
-        && entry instanceof BigRational value
-        && value.numerator().bitLength() + value.denominator().bitLength()
-            > LONGEST_FRACTION_BITS) {
-      return "~" + value.toBigDecimal(SHOWN).toString().replace('E', 'e');
-    }
-    return field.format(entry);
+    return Digits.brief(field, entry, exact);
   }
 }

@@ -1,0 +1,102 @@
+package org.exactsys.cli;
+
+import java.util.List;
+import org.exactsys.cli.output.Columns;
+import org.exactsys.cli.output.Digits;
+import org.exactsys.cli.output.Documents;
+import org.exactsys.cli.output.Report;
+import org.exactsys.cli.output.RootList;
+import org.exactsys.cli.output.Typesetting;
+import org.exactsys.realization.StateSpace;
+import org.exactsys.realization.Structure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Find what the inputs reach and the outputs see, with exact ranks.",
+    footer = {"", "Example:", "  exactsys structure -s \"A = [1 0; 0 -1]; B = [0; 1]; C = [1 1]\""})
+final class StructureCommand extends SystemCommand {
+  @Mixin DigitsOption precision = new DigitsOption();
+
+  @Option(
+      names = "--kalman",
+      order = 1,
+      description = "Print Kalman's decomposition, which JSON always has.")
+  boolean kalman;
+
+  @Option(names = "--exact", order = 2, description = Digits.EXACT_HELP)
+  boolean exact;
+
+  @Override
+  <E> void answer(Operands<E> operands, Report report) {
+    StateSpace<E> system = operands.system().stateSpace();
+    Structure<E> structure = Structure.of(system);
+    Structure.Decomposition<E> split = structure.decomposition();
+    boolean stabilizable = structure.isStabilizable();
+    boolean detectable = structure.isDetectable();
+    report
+        .put("order", system.order())
+        .put("controllabilityRank", structure.controllabilityRank())
+        .put("observabilityRank", structure.observabilityRank())
+        .put("minimalOrder", structure.minimalOrder())
+        .put("stabilizable", stabilizable)
+        .put("detectable", detectable)
+        .put("controllabilityIndices", structure.controllabilityIndices())
+        .put("observabilityIndices", structure.observabilityIndices())
+        .put("kalmanSizes", split.sizes());
+    List<List<String>> rows =
+        List.of(
+            row(
+                "Controllability",
+                structure.controllabilityRank(),
+                system.order(),
+                structure.controllabilityIndices(),
+                stabilizable ? "stabilizable" : "not stabilizable"),
+            row(
+                "Observability",
+                structure.observabilityRank(),
+                system.order(),
+                structure.observabilityIndices(),
+                detectable ? "detectable" : "not detectable"));
+    report
+        .line(
+            "Order:   "
+                + system.order()
+                + ", of which a minimal realization keeps "
+                + structure.minimalOrder())
+        .lines(Columns.align(rows))
+        .latex(
+            () ->
+                Typesetting.array(
+                    rows.stream().map(row -> row.stream().map(Typesetting::text).toList()).toList(),
+                    "l"));
+    RootList modes = new RootList(report, style(), system.domain(), precision.digits());
+    modes.add("uncontrollableModes", "Uncontrollable modes", structure.uncontrollableModes());
+    modes.add("unobservableModes", "Unobservable modes", structure.unobservableModes());
+    report.line(
+        "Kalman:  "
+            + split.sizes().get(0)
+            + " controllable and observable, "
+            + split.sizes().get(1)
+            + " only controllable, "
+            + split.sizes().get(2)
+            + " only observable, "
+            + split.sizes().get(3)
+            + " neither");
+    if (kalman || json) {
+      Documents documents = new Documents(report, style(), exact);
+      documents.add(split.system());
+      documents.add("basis", "T", split.basis());
+    }
+    if (!(operands.system() instanceof StateSpace)) {
+      report.note(
+          "a transfer function has no states of its own, so this is its minimal realization");
+    }
+  }
+
+  private static List<String> row(
+      String name, int rank, int order, List<Integer> indices, String remark) {
+    return List.of(name, "rank " + rank + " of " + order, "indices " + indices, remark);
+  }
+}

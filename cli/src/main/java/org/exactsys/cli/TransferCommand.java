@@ -1,0 +1,30 @@
+package org.exactsys.cli;
+
+import java.util.Map;
+import org.exactsys.cli.output.Documents;
+import org.exactsys.cli.output.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description = "Give the transfer matrix of a system, or of a connection, in lowest terms.",
+    footer = {
+      "",
+      "Examples:",
+      "  exactsys transfer plant.json",
+      "  exactsys transfer --series \"2/(s+3)\" --feedback 1 \"1/s\""
+    })
+final class TransferCommand extends SystemCommand {
+  @Mixin Connections connections = new Connections();
+
+  @Override
+  Map<String, @Nullable String> systemOptions() {
+    return connections.options();
+  }
+
+  @Override
+  <E> void answer(Operands<E> operands, Report report) {
+    new Documents(report, style(), true).add(connections.apply(operands).transferMatrix());
+  }
+}

@@ -1,0 +1,79 @@
+package org.exactsys.cli.output;
+
+import java.util.List;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.realization.StateSpace;
+import org.exactsys.realization.TransferMatrix;
+
+/** Adds systems and matrices to a report: in full for programs, and briefly for people. */
+public record Documents(Report report, Style style, boolean exact) {
+  public <E> void add(StateSpace<E> system) {
+    report.put("domain", system.domain().variable());
+    add("A", "A", system.a());
+    add("B", "B", system.b());
+    add("C", "C", system.c());
+    add("D", "D", system.d());
+  }
+
+  public <E> void add(TransferMatrix<E> system) {
+    String variable = system.domain().variable();
+    List<List<String>> formulas = formulas(system.entries());
+    report.put("domain", variable).put("transfer", formulas);
+    boolean single = system.inputs() == 1 && system.outputs() == 1;
+    for (int i = 0; i < system.outputs(); i++) {
+      for (int j = 0; j < system.inputs(); j++) {
+        report.line(
+            "G"
+                + (single ? "" : "[" + (i + 1) + "," + (j + 1) + "]")
+                + "("
+                + variable
+                + ") = "
+                + formulas.get(i).get(j));
+      }
+    }
+    report.latex(
+        () ->
+            "G("
+                + variable
+                + ") = "
+                + (single
+                    ? Typesetting.formula(formulas.get(0).get(0))
+                    : Typesetting.matrix(formulas)));
+  }
+
+  /** Adds a matrix under a JSON key, and under a letter for people. */
+  public <E> void add(String key, String letter, Matrix<E> matrix) {
+    if (style == Style.JSON) {
+      report.put(key, formulas(matrix));
+      return;
+    }
+    List<List<String>> cells =
+        matrix.rows().stream()
+            .map(
+                row ->
+                    row.stream().map(entry -> Digits.brief(matrix.field(), entry, exact)).toList())
+            .toList();
+    addCells(letter, cells);
+    if (cells.stream().flatMap(List::stream).anyMatch(cell -> cell.startsWith("~"))) {
+      report.footnote(Digits.BRIEF_REMARK);
+    }
+  }
+
+  /** Adds a matrix whose entries are text already, for people. */
+  public void addCells(String letter, List<List<String>> cells) {
+    if (cells.isEmpty() || cells.get(0).isEmpty()) {
+      report.line(letter + " is empty");
+      return;
+    }
+    report
+        .line(letter + " =")
+        .lines(Columns.align(cells))
+        .latex(() -> Typesetting.formula(letter) + " = " + Typesetting.matrix(cells));
+  }
+
+  public static <E> List<List<String>> formulas(Matrix<E> matrix) {
+    return matrix.rows().stream()
+        .map(row -> row.stream().map(matrix.field()::format).toList())
+        .toList();
+  }
+}

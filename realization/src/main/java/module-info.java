@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Linear systems in their several forms, and what is computed from them. */
+@NullMarked
+module org.exactsys.realization {
+  requires transitive org.exactsys.stability;
+
+  exports org.exactsys.realization;
+  exports org.exactsys.realization.response;
+}

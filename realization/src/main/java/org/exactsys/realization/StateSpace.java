@@ -1,0 +1,175 @@
+package org.exactsys.realization;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.exactsys.algebra.BlockMatrices;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.core.Field;
+import org.exactsys.stability.TimeDomain;
+
+/**
+ * The model x' = A x + B u, y = C x + D u, where x' is the derivative or the next state. Any size
+ * may be zero.
+ *
+ * <p>Connections keep every state, this system's first, and throw {@link IllegalArgumentException}
+ * if the sizes or time domains do not fit.
+ *
+ * @param <E> the type of the entries
+ * @param a the state matrix
+ * @param b the input matrix
+ * @param c the output matrix
+ * @param d the direct term
+ * @param domain the time domain
+ */
+public record StateSpace<E>(Matrix<E> a, Matrix<E> b, Matrix<E> c, Matrix<E> d, TimeDomain domain)
+    implements LinearSystem<E> {
+  /** Checks the sizes and the fields. */
+  public StateSpace {
+    if (a.columnCount() != a.rowCount()
+        || b.rowCount() != a.rowCount()
+        || c.columnCount() != a.rowCount()
+        || d.rowCount() != c.rowCount()
+        || d.columnCount() != b.columnCount()) {
+      throw new IllegalArgumentException(
+          "the sizes of A, B, C and D do not fit: "
+              + Stream.of(a, b, c, d)
+                  .map(m -> m.rowCount() + " by " + m.columnCount())
+                  .collect(Collectors.joining(", ")));
+    }
+    if (Stream.of(a, b, c, d).map(Matrix::field).distinct().count() > 1) {
+      throw new IllegalArgumentException("the fields of A, B, C and D differ");
+    }
+  }
+
+  /** Returns a model whose D is zero. */
+  public static <E> StateSpace<E> of(Matrix<E> a, Matrix<E> b, Matrix<E> c, TimeDomain domain) {
+    return new StateSpace<>(a, b, c, Matrix.zero(a.field(), c.rowCount(), b.columnCount()), domain);
+  }
+
+  @Override
+  public Field<E> field() {
+    return a.field();
+  }
+
+  /** Returns the number of states. */
+  public int order() {
+    return a.rowCount();
+  }
+
+  @Override
+  public int inputs() {
+    return b.columnCount();
+  }
+
+  @Override
+  public int outputs() {
+    return c.rowCount();
+  }
+
+  @Override
+  public TransferMatrix<E> transferMatrix() {
+    return Conversions.transferMatrix(this);
+  }
+
+  @Override
+  public StateSpace<E> stateSpace() {
+    return this;
+  }
+
+  /** Returns a model of the least order with this transfer matrix. A minimal one is unchanged. */
+  public StateSpace<E> minimal() {
+    return Krylov.reachablePart(Krylov.reachablePart(this).dual()).dual();
+  }
+
+  /** Returns (A', C', B', D'), in which being controllable and being observable change places. */
+  public StateSpace<E> dual() {
+    return new StateSpace<>(a.transpose(), c.transpose(), b.transpose(), d.transpose(), domain);
+  }
+
+  /**
+   * Returns (T^-1 A T, T^-1 B, C T, D): the model in the basis of the columns of T.
+   *
+   * @throws IllegalArgumentException if T is singular, or not of this order
+   */
+  public StateSpace<E> inBasis(Matrix<E> t) {
+    if (t.rowCount() != order() || t.columnCount() != order() || t.rank() < order()) {
+      throw new IllegalArgumentException(
+          "the basis must be an invertible matrix of order " + order());
+    }
+    Matrix<E> moved = t.solve(BlockMatrices.beside(a.multiply(t), b)).orElseThrow();
+    return new StateSpace<>(
+        BlockMatrices.columns(moved, 0, order()),
+        BlockMatrices.columns(moved, order(), moved.columnCount()),
+        c.multiply(t),
+        d,
+        domain);
+  }
+
+  @Override
+  public StateSpace<E> bilinear(E alpha) {
+    return Mobius.bilinear(field(), alpha, domain).apply(this, Mobius.other(domain));
+  }
+
+  @Override
+  public Polynomial<E> polePolynomial() {
+    return minimal().a.characteristicPolynomial();
+  }
+
+  @Override
+  public Polynomial<E> zeroPolynomial() {
+    return inputs() == 1 && outputs() == 1
+        ? transferMatrix().zeroPolynomial()
+        : TransmissionZeros.ofMinimal(minimal());
+  }
+
+  /** Returns this followed by another. */
+  public StateSpace<E> series(StateSpace<E> next) {
+    Fit.series(this, next);
+    return new StateSpace<>(
+        BlockMatrices.above(
+            BlockMatrices.beside(a, Matrix.zero(field(), order(), next.order())),
+            BlockMatrices.beside(next.b.multiply(c), next.a)),
+        BlockMatrices.above(b, next.b.multiply(d)),
+        BlockMatrices.beside(next.d.multiply(c), next.c),
+        next.d.multiply(d),
+        domain);
+  }
+
+  /** Returns the sum. */
+  public StateSpace<E> parallel(StateSpace<E> other) {
+    Fit.parallel(this, other);
+    return new StateSpace<>(
+        BlockMatrices.diagonal(a, other.a),
+        BlockMatrices.above(b, other.b),
+        BlockMatrices.beside(c, other.c),
+        d.add(other.d),
+        domain);
+  }
+
+  /**
+   * Returns the loop with negative feedback through K: u = v - K y.
+   *
+   * @throws NotRealizableException if the direct terms leave u undetermined
+   */
+  public StateSpace<E> feedback(StateSpace<E> back) {
+    Fit.feedback(this, back);
+    StateSpace<E> open = series(back);
+    Matrix<E> gain =
+        Matrix.identity(field(), inputs())
+            .add(open.d)
+            .inverse()
+            .orElseThrow(
+                () ->
+                    new NotRealizableException(
+                        "the loop is ill posed, since I + K G is singular at infinity"));
+    Matrix<E> fedBack = gain.multiply(open.c);
+    return new StateSpace<>(
+        open.a.subtract(open.b.multiply(fedBack)),
+        open.b.multiply(gain),
+        BlockMatrices.beside(c, Matrix.zero(field(), outputs(), back.order()))
+            .subtract(d.multiply(fedBack)),
+        d.multiply(gain),
+        domain);
+  }
+}

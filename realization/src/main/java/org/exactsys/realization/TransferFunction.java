@@ -1,0 +1,116 @@
+package org.exactsys.realization;
+
+import java.util.Arrays;
+import java.util.List;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.RationalFunction;
+import org.exactsys.algebra.text.Expression;
+import org.exactsys.core.BigRational;
+import org.exactsys.core.Field;
+import org.exactsys.stability.TimeDomain;
+
+/**
+ * A system with one input and one output, in lowest terms. It may be improper.
+ *
+ * @param <E> the type of the coefficients
+ * @param function the quotient
+ * @param domain the time domain
+ */
+public record TransferFunction<E>(RationalFunction<E> function, TimeDomain domain)
+    implements LinearSystem<E> {
+  /**
+   * Returns a quotient, with common factors cancelled.
+   *
+   * @throws ArithmeticException if the denominator is zero
+   */
+  public static <E> TransferFunction<E> of(
+      Polynomial<E> numerator, Polynomial<E> denominator, TimeDomain domain) {
+    return new TransferFunction<>(RationalFunction.of(numerator, denominator), domain);
+  }
+
+  /**
+   * Reads a formula with rational coefficients, whose variable s or z gives the time domain.
+   *
+   * @throws ParseException if the text is not such a formula
+   */
+  public static TransferFunction<BigRational> parse(String text) {
+    return parse(text, BigRational.FIELD);
+  }
+
+  /** Reads a formula in s or z over a field. Otherwise as {@link #parse(String)}. */
+  public static <E> TransferFunction<E> parse(String text, Field<E> field) {
+    Expression formula = Expression.parse(text);
+    TimeDomain domain =
+        Arrays.stream(TimeDomain.values())
+            .filter(each -> formula.symbols().contains(each.variable()))
+            .findFirst()
+            .orElseThrow(
+                () -> formula.error("the variable must be s or z, since it tells the time domain"));
+    return new TransferFunction<>(RationalFunction.parse(text, field), domain);
+  }
+
+  @Override
+  public Field<E> field() {
+    return function.numerator().field();
+  }
+
+  @Override
+  public int inputs() {
+    return 1;
+  }
+
+  @Override
+  public int outputs() {
+    return 1;
+  }
+
+  @Override
+  public TransferMatrix<E> transferMatrix() {
+    return new TransferMatrix<>(
+        Matrix.of(RationalFunction.field(field(), domain.variable()), List.of(List.of(function))),
+        domain);
+  }
+
+  /** Returns the controllable canonical form, which is minimal. */
+  @Override
+  public StateSpace<E> stateSpace() {
+    return transferMatrix().controllableForm();
+  }
+
+  @Override
+  public TransferFunction<E> bilinear(E alpha) {
+    return transferMatrix().bilinear(alpha).get(0, 0);
+  }
+
+  @Override
+  public Polynomial<E> polePolynomial() {
+    return function.denominator();
+  }
+
+  @Override
+  public Polynomial<E> zeroPolynomial() {
+    return function.isZero() ? function.denominator() : function.numerator().monic();
+  }
+
+  /** Returns this followed by another. */
+  public TransferFunction<E> series(TransferFunction<E> next) {
+    return transferMatrix().series(next.transferMatrix()).get(0, 0);
+  }
+
+  /** Returns the sum. */
+  public TransferFunction<E> parallel(TransferFunction<E> other) {
+    return transferMatrix().parallel(other.transferMatrix()).get(0, 0);
+  }
+
+  /** Returns G/(1 + G K), as {@link TransferMatrix#feedback} does. */
+  public TransferFunction<E> feedback(TransferFunction<E> back) {
+    return transferMatrix().feedback(back.transferMatrix()).get(0, 0);
+  }
+
+  /** Returns the formula in s or z. */
+  @Override
+  public String toString() {
+    return function.format(domain.variable());
+  }
+}

@@ -1,0 +1,2 @@
+/** One-dimensional systems over any field: their forms, connections and structure. */
+package org.exactsys.realization;

@@ -1,0 +1,116 @@
+package org.exactsys.realization.response;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.RationalFunction;
+import org.exactsys.algebra.internal.PolynomialFormat;
+import org.exactsys.algebra.number.ExtensionField;
+import org.exactsys.algebra.number.Factoring;
+import org.exactsys.core.BigRational;
+
+/**
+ * A rational function as a polynomial plus a part for each irreducible factor of its denominator.
+ *
+ * @param <E> the type of the coefficients
+ * @param polynomialPart the quotient of the numerator by the denominator
+ * @param poles the parts, in the order of {@link Factoring}
+ */
+public record PartialFractions<E>(Polynomial<E> polynomialPart, List<Poles<E>> poles) {
+  /**
+   * The part that belongs to the roots of one factor, in two ways. Entry l - 1 of each list belongs
+   * to the order l.
+   *
+   * @param <E> the type of the coefficients
+   * @param factor the monic irreducible factor
+   * @param numerators what stands over the l-th power of the factor
+   * @param residues what stands over (x - r)^l for each root r, as a polynomial in r
+   */
+  public record Poles<E>(
+      Polynomial<E> factor, List<Polynomial<E>> numerators, List<Polynomial<E>> residues) {}
+
+  /**
+   * Expands a function.
+   *
+   * @throws IllegalArgumentException if its denominator cannot be factored over its field
+   */
+  public static <E> PartialFractions<E> of(RationalFunction<E> function) {
+    Polynomial.Division<E> division =
+        function.numerator().divideAndRemainder(function.denominator());
+    return new PartialFractions<>(
+        division.quotient(),
+        Factoring.of(function.denominator()).stream()
+            .map(
+                factor ->
+                    new Poles<>(
+                        factor.polynomial(),
+                        numerators(division.remainder(), function.denominator(), factor),
+                        residues(division.remainder(), function.denominator(), factor)))
+            .toList());
+  }
+
+  /** Returns the sum over the field of the coefficients, which the parser reads back. */
+  public String format(String variable) {
+    List<String> terms =
+        new ArrayList<>(
+            polynomialPart.isZero() ? List.of() : List.of(polynomialPart.format(variable)));
+    for (Poles<E> part : poles) {
+      for (int order = part.numerators.size(); order > 0; order--) {
+        Polynomial<E> above = part.numerators.get(order - 1);
+        if (!above.isZero()) {
+          terms.add(
+              Formulas.quotient(
+                  above.format(variable),
+                  Formulas.power(part.factor.format(variable), String.valueOf(order))));
+        }
+      }
+    }
+    return PolynomialFormat.sum(terms);
+  }
+
+  private static <E> List<Polynomial<E>> numerators(
+      Polynomial<E> numerator, Polynomial<E> denominator, Polynomial.Factor<E> factor) {
+    Polynomial<E> p = factor.polynomial();
+    ExtensionField<E> field = ExtensionField.of(p, Formulas.ROOT);
+    Polynomial<E> others = denominator.divideExactly(p.pow(factor.multiplicity()));
+    Polynomial<E> inverse = field.reciprocal(field.valueOf(others));
+    List<Polynomial<E>> numerators = new ArrayList<>();
+    Polynomial<E> rest = numerator;
+    while (numerators.size() < factor.multiplicity()) {
+      numerators.add(0, field.multiply(field.valueOf(rest), inverse));
+      rest = rest.subtract(numerators.get(0).multiply(others)).divideExactly(p);
+    }
+    return List.copyOf(numerators);
+  }
+
+  /** Divides the Taylor series at a root, after the zeros that the denominator's begins with. */
+  static <E> List<Polynomial<E>> residues(
+      Polynomial<E> numerator, Polynomial<E> denominator, Polynomial.Factor<E> factor) {
+    ExtensionField<E> field = ExtensionField.of(factor.polynomial(), Formulas.ROOT);
+    int m = factor.multiplicity();
+    List<Polynomial<E>> above = taylor(numerator, field, m);
+    List<Polynomial<E>> below = taylor(denominator, field, 2 * m).subList(m, 2 * m);
+    Polynomial<E> inverse = field.reciprocal(below.get(0));
+    List<Polynomial<E>> series = new ArrayList<>();
+    for (int k = 0; k < m; k++) {
+      Polynomial<E> rest = above.get(k);
+      for (int i = 1; i <= k; i++) {
+        rest = rest.subtract(field.multiply(below.get(i), series.get(k - i)));
+      }
+      series.add(field.multiply(rest, inverse));
+    }
+    Collections.reverse(series);
+    return List.copyOf(series);
+  }
+
+  private static <E> List<Polynomial<E>> taylor(
+      Polynomial<E> p, ExtensionField<E> field, int length) {
+    List<Polynomial<E>> terms = new ArrayList<>();
+    for (Polynomial<E> scaled = p; terms.size() < length; ) {
+      terms.add(field.valueOf(scaled));
+      scaled = scaled.derivative().scale(p.field().fromRational(BigRational.of(1, terms.size())));
+    }
+    return terms;
+  }
+}

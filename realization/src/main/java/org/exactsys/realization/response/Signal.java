@@ -1,0 +1,108 @@
+package org.exactsys.realization.response;
+
+import java.util.List;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.RationalFunction;
+import org.exactsys.core.Field;
+import org.exactsys.realization.NotRealizableException;
+import org.exactsys.realization.TransferFunction;
+import org.exactsys.stability.RootCounts;
+import org.exactsys.stability.Stability;
+import org.exactsys.stability.TimeDomain;
+import org.exactsys.stability.Verdict;
+
+/**
+ * A signal that starts at time zero, given by its z-transform or its Laplace transform.
+ *
+ * <pre>{@code
+ * Signal.step(TransferFunction.parse("1/(z - 1/2)")).closedForm()     // 2 - 2*(1/2)^n
+ * }</pre>
+ *
+ * @param <E> the type of the coefficients
+ * @param transform the transform, which is proper
+ */
+public record Signal<E>(TransferFunction<E> transform) {
+  /**
+   * Checks that the signal starts at time zero.
+   *
+   * @throws NotRealizableException if the transform is improper
+   */
+  public Signal {
+    requireProper(transform);
+  }
+
+  /** Returns the impulse response of a system, and throws as the constructor does. */
+  public static <E> Signal<E> impulse(TransferFunction<E> system) {
+    return new Signal<>(system);
+  }
+
+  /** Returns the step response of a system, and throws as the constructor does. */
+  public static <E> Signal<E> step(TransferFunction<E> system) {
+    Polynomial<E> pole = constantMode(system);
+    Polynomial<E> above = pole.pow(0).shift(system.domain() == TimeDomain.DISCRETE ? 1 : 0);
+    return new Signal<>(TransferFunction.of(above, pole, system.domain())).through(system);
+  }
+
+  /**
+   * Returns the output of a system at rest that this drives, and throws as the constructor does.
+   */
+  public Signal<E> through(TransferFunction<E> system) {
+    requireProper(system);
+    return new Signal<>(transform.series(system));
+  }
+
+  /**
+   * Returns the first values, by long division.
+   *
+   * @throws IllegalArgumentException in continuous time, or if the count is negative
+   */
+  public List<E> samples(int count) {
+    if (transform.domain() != TimeDomain.DISCRETE || count < 0) {
+      throw new IllegalArgumentException(
+          "samples need discrete time and a count that is not negative");
+    }
+    return LongDivision.of(transform.function(), count);
+  }
+
+  /**
+   * Returns the inverse transform.
+   *
+   * @throws IllegalArgumentException if the denominator cannot be factored over its field
+   */
+  public ClosedForm<E> closedForm() {
+    return ClosedForm.of(transform);
+  }
+
+  /** Returns the limit, or why there is none. The field must be one that has verdicts. */
+  public FinalValue<E> finalValue() {
+    Field<E> field = transform.field();
+    Polynomial<E> pole = constantMode(transform);
+    RationalFunction<E> rest = transform.function().multiply(RationalFunction.of(pole));
+    RootCounts poles = Stability.of(rest.denominator(), transform.domain()).roots();
+    if (poles.stable() == poles.total()) {
+      return new FinalValue.Converges<>(rest.evaluate(field.negate(pole.coefficient(0))));
+    }
+    Verdict whole =
+        Stability.ofTransferFunction(pole.pow(0), transform.polePolynomial(), transform.domain())
+            .verdict();
+    return new FinalValue.Diverges<>(
+        (whole.outcome() == Verdict.Outcome.MARGINAL ? "it oscillates for ever" : "it is unbounded")
+            + ", since "
+            + whole.reason());
+  }
+
+  private static <E> Polynomial<E> constantMode(TransferFunction<E> system) {
+    return Polynomial.of(1, system.domain() == TimeDomain.DISCRETE ? -1 : 0)
+        .map(system.field(), system.field()::fromRational);
+  }
+
+  private static void requireProper(TransferFunction<?> function) {
+    if (!function.function().isProper()) {
+      throw new NotRealizableException(
+          "the numerator has a higher degree than the denominator, so this is improper and "
+              + (function.domain() == TimeDomain.DISCRETE
+                  ? "not causal"
+                  : "holds derivatives of an impulse"));
+    }
+  }
+}
