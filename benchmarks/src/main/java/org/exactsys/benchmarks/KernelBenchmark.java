@@ -38,6 +38,7 @@ public class KernelBenchmark {
   private final Random random = new Random(1);
   private final BigInteger first = new BigInteger(16_000, random);
   private final BigInteger second = new BigInteger(16_000, random);
+  private final BigInteger powerOfTen = BigInteger.TEN.pow(4800);
   private final List<BigRational> numbers = random.longs(1600).mapToObj(BigRational::of).toList();
 
   private Field<BigRational> field() {
@@ -86,5 +87,10 @@ public class KernelBenchmark {
   public Object solve() {
     return Matrix.of(field(), 39, 39, (i, j) -> numbers.get(40 * i + j))
         .solve(Matrix.of(field(), 39, 1, (i, j) -> numbers.get(40 * i + 39)));
+  }
+
+  @Benchmark
+  public Object decimalGcd() {
+    return kernel ? Gcd.of(first, powerOfTen) : first.gcd(powerOfTen);
   }
 }

@@ -115,7 +115,7 @@ final class SignalOptions {
   private <E> void addSamples(
       Field<E> field, List<E> values, String name, Style style, Digits digits, Report report) {
     if (style == Style.JSON) {
-      report.put("samples", values.stream().map(field::format).toList());
+      report.put("samples", values.parallelStream().map(field::format).toList());
       return;
     }
     List<List<String>> rows = new ArrayList<>();

@@ -6,6 +6,7 @@ import org.exactsys.algebra.Polynomial;
 import org.exactsys.algebra.RationalFunction;
 import org.exactsys.core.BigRational;
 import org.exactsys.realization.TransferFunction;
+import org.exactsys.realization.response.DifferenceEquation;
 import org.exactsys.realization.response.FinalValue;
 import org.exactsys.realization.response.PartialFractions;
 import org.exactsys.realization.response.Signal;
@@ -71,5 +72,17 @@ final class LectureResponses {
         transform,
         printed,
         end instanceof FinalValue.Converges<BigRational> limit ? limit.value() : "no limit");
+  }
+
+  /** The transform of the equation is α(z) Y = β(z) U plus terms from the initial values. */
+  static List<Figure> equation() {
+    Signal<BigRational> step = new Signal<>(TransferFunction.parse("z/(z - 1)"));
+    Signal<BigRational> solution =
+        DifferenceEquation.parse("y[n+1] - y[n]/2 = u[n]").solve("y[0]=3", step);
+    return List.of(
+        Figure.stated(
+            "(U + z y[0])/(z - 1/2)",
+            TransferFunction.parse("(z/(z - 1) + 3z)/(z - 1/2)").toString(),
+            solution.transform()));
   }
 }

@@ -50,6 +50,11 @@ public record WorkedExample(
             "final-values",
             "When 1/(z - a)^k has a limit",
             LectureTables.SOURCE,
-            LectureResponses::limits));
+            LectureResponses::limits),
+        new WorkedExample(
+            "difference-equation",
+            "y[n+1] - y[n]/2 = u[n] by the z-transform, for a step and y[0] = 3",
+            LectureTables.SOURCE,
+            LectureResponses::equation));
   }
 }

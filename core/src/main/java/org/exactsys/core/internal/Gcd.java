@@ -14,6 +14,10 @@ public final class Gcd {
   private static final long MAX_COFACTOR = Integer.MAX_VALUE;
   private static final long WORD = 0xFFFFFFFFL;
 
+  private static final int LONG_DECIMAL_BITS = 4000;
+  private static final BigInteger FIVES = BigInteger.valueOf(5).pow(13);
+  private static final double BITS_OF_FIVE = Math.log(5) / Math.log(2);
+
   private Gcd() {}
 
   /** Returns the greatest common divisor, which is never negative. */
@@ -29,7 +33,25 @@ public final class Gcd {
     int twosOfB = b.getLowestSetBit();
     BigInteger x = a.abs().shiftRight(twosOfA);
     BigInteger y = b.abs().shiftRight(twosOfB);
-    return ofOrdered(x.max(y), x.min(y)).shiftLeft(Math.min(twosOfA, twosOfB));
+    BigInteger odd =
+        isShortWithDecimal(x, y)
+            ? ofOrdered(FIVES, x.mod(FIVES).add(y.mod(FIVES)))
+            : ofOrdered(x.max(y), x.min(y));
+    return odd.shiftLeft(Math.min(twosOfA, twosOfB));
+  }
+
+  /**
+   * Denominators of long decimals are powers of five by now, which most numerators barely share.
+   */
+  private static boolean isShortWithDecimal(BigInteger x, BigInteger y) {
+    if (Math.min(x.bitLength(), y.bitLength()) < LONG_DECIMAL_BITS) {
+      return false;
+    }
+    boolean first = x.mod(FIVES).signum() == 0;
+    BigInteger multiple = first ? x : y;
+    int exponent = (int) (multiple.bitLength() / BITS_OF_FIVE);
+    return first != (y.mod(FIVES).signum() == 0)
+        && multiple.equals(BigInteger.valueOf(5).pow(exponent));
   }
 
   private static long of(long a, long b) {

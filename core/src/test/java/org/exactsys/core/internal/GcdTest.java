@@ -29,4 +29,18 @@ class GcdTest {
     }
     assertThat(Gcd.of(a, b)).isEqualTo(common);
   }
+
+  @Property(seed = "7")
+  void longDecimalsAgreeWithTheJdk(@ForAll long seed) {
+    Random random = new Random(seed);
+    BigInteger numerator =
+        new BigInteger(5000, random).multiply(BigInteger.valueOf(5).pow(random.nextInt(16)));
+    BigInteger denominator =
+        BigInteger.TEN
+            .pow(1800 + random.nextInt(500))
+            .multiply(BigInteger.valueOf(1 + random.nextInt(3)));
+    assertThat(Gcd.of(numerator, denominator))
+        .isEqualTo(numerator.gcd(denominator))
+        .isEqualTo(Gcd.of(denominator, numerator));
+  }
 }
