@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.List;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.core.BigRational;
-import org.exactsys.core.internal.Interrupts;
 
 /**
  * Separates positive roots by continued fractions (Vincent; Akritas and Strzeboński). Möbius maps
@@ -24,14 +23,7 @@ final class RootIsolation {
   private record Piece(BigInteger[] p, BigInteger a, BigInteger b, BigInteger c, BigInteger d) {
     /** Substitutes y + 1. */
     Piece shifted() {
-      BigInteger[] q = p.clone();
-      for (int done = 0; done < q.length - 1; done++) {
-        Interrupts.check();
-        for (int i = q.length - 2; i >= done; i--) {
-          q[i] = q[i].add(q[i + 1]);
-        }
-      }
-      return new Piece(q, a, a.add(b), c, c.add(d));
+      return new Piece(TaylorShift.of(p), a, a.add(b), c, c.add(d));
     }
 
     /** Substitutes 2^exponent y. */
@@ -118,19 +110,28 @@ final class RootIsolation {
     }
     int changes = piece.signChanges();
     if (changes == 1) {
-      BigRational first = piece.at(piece.lowerExponent());
-      BigRational second = piece.at(piece.upperExponent());
-      found.add(first.compareTo(second) < 0 ? new Place(first, second) : new Place(second, first));
+      addRoot(piece, piece.upperExponent());
     } else if (changes > 1) {
       Piece above = piece.shifted();
       if (above.p[0].signum() == 0) {
         found.add(new Place(piece.at(0), piece.at(0)));
       }
       pending.push(above.deflated());
-      // Budan: no root lies between 0 and 1 unless the shift lost a sign change.
-      if (above.signChanges() < changes) {
+      // Budan: the sign changes that the shift loses count the roots up to 1, or exceed them by
+      // pairs.
+      int lost = changes - above.signChanges();
+      if (lost == 1 && above.p[0].signum() != 0) {
+        addRoot(piece, 0);
+      } else if (lost > 0) {
         pending.push(piece.inverted().shifted().deflated());
       }
     }
+  }
+
+  /** Records the one root of a piece that lies below y = 2^exponent. */
+  private void addRoot(Piece piece, int exponent) {
+    BigRational first = piece.at(piece.lowerExponent());
+    BigRational second = piece.at(exponent);
+    found.add(first.compareTo(second) < 0 ? new Place(first, second) : new Place(second, first));
   }
 }
