@@ -6,5 +6,6 @@ module org.exactsys.realization {
   requires transitive org.exactsys.stability;
 
   exports org.exactsys.realization;
+  exports org.exactsys.realization.balancing;
   exports org.exactsys.realization.response;
 }

@@ -74,6 +74,7 @@ class AlgebraicNumbersTest {
         .isEqualTo(Polynomial.of(1, 0, -10, 0, 1));
     assertThat(number("1 + sqrt(2)/10^400")).isGreaterThan(number("1 - sqrt(2)/10^400"));
     assertThat(number("(3 - sqrt(79))/7")).hasToString("(3-sqrt(79))/7");
+    assertThat(number("0").sqrt().minimalPolynomial()).isEqualTo(Polynomial.of(1, 0));
     assertThat(number("-sqrt(8)")).hasToString("-2*sqrt(2)");
   }
 

@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.exactsys.algebra.BlockMatrices;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.core.BigRational;
+import org.exactsys.realization.balancing.Lyapunov;
 import org.exactsys.stability.Stability;
 import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.margin.Margins;
@@ -59,6 +61,15 @@ public final class Jobs {
                   .orElseThrow()
                   .value()
                   .toBigDecimal(new MathContext(20));
+      case "gramian" -> {
+        Matrix<BigRational> a = Matrix.of(BigRational.FIELD, rows);
+        Matrix<BigRational> b =
+            BlockMatrices.columns(Matrix.identity(BigRational.FIELD, rows.size()), 0, 1);
+        yield () ->
+            Lyapunov.solveFactored(a, b, TimeDomain.DISCRETE)
+                .get(0, 0)
+                .toBigDecimal(new MathContext(20));
+      }
       default -> throw new IllegalArgumentException("no job for " + file);
     };
   }

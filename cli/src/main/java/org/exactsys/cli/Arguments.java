@@ -27,6 +27,10 @@ final class Arguments {
     COMMANDS.put("realize", RealizeCommand::new);
     COMMANDS.put("structure", StructureCommand::new);
     COMMANDS.put("poles", PolesCommand::new);
+    COMMANDS.put("gramians", GramiansCommand::new);
+    COMMANDS.put("balance", BalanceCommand::new);
+    COMMANDS.put("reduce", ReduceCommand::new);
+    COMMANDS.put("transform", TransformCommand::new);
     COMMANDS.put("examples", ExamplesCommand::new);
   }
 

@@ -8,6 +8,7 @@ import org.exactsys.cli.output.Json;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.Style;
 import org.exactsys.realization.NotRealizableException;
+import org.exactsys.realization.balancing.NotLosslessException;
 import org.exactsys.stability.NotStableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,7 +48,7 @@ abstract class Subcommand {
       return answer(standardInput);
     } catch (NotStableException e) {
       return Report.noAnswer(String.valueOf(e.getMessage())).put("roots", Json.counts(e.roots()));
-    } catch (NotRealizableException e) {
+    } catch (NotRealizableException | NotLosslessException e) {
       return Report.noAnswer(String.valueOf(e.getMessage()));
     }
   }

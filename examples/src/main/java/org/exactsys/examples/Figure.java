@@ -29,7 +29,10 @@ public record Figure(String label, String printed, String exact, boolean agrees)
     boolean agrees = decimals.size() == exact.size();
     for (int i = 0; agrees && i < exact.size(); i++) {
       BigRational error = BigRational.from(decimals.get(i)).subtract(exact.get(i)).abs();
-      agrees = error.scaleByPowerOfTwo(1).compareTo(BigRational.from(decimals.get(i).ulp())) <= 0;
+      // A whole number is printed as exact.
+      BigRational unit =
+          decimals.get(i).scale() == 0 ? BigRational.ZERO : BigRational.from(decimals.get(i).ulp());
+      agrees = error.scaleByPowerOfTwo(1).compareTo(unit) <= 0;
     }
     return new Figure(
         label,
@@ -57,5 +60,14 @@ public record Figure(String label, String printed, String exact, boolean agrees)
                 ? ""
                 : " = " + exact.toBigDecimal(new MathContext(10)) + "..."),
         agrees);
+  }
+
+  /** Compares with a result that is itself rounded, to more digits. */
+  static Figure decimals(String label, String printed, List<BigDecimal> found) {
+    return new Figure(
+        label,
+        printed,
+        found.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(" ")),
+        rounded(label, printed, found.stream().map(BigRational::from).toList()).agrees());
   }
 }

@@ -55,6 +55,11 @@ public record WorkedExample(
             "difference-equation",
             "y[n+1] - y[n]/2 = u[n] by the z-transform, for a step and y[0] = 3",
             LectureTables.SOURCE,
-            LectureResponses::equation));
+            LectureResponses::equation),
+        new WorkedExample(
+            "balanced-band-pass",
+            "A Butterworth low-pass made a band-pass, and balanced without balancing again",
+            BalancedBandPass.SOURCE,
+            BalancedBandPass::figures));
   }
 }

@@ -39,6 +39,21 @@ public final class RandomSystems {
         TimeDomain.values()[random.nextInt(2)]);
   }
 
+  /** Returns a stable system, by Gershgorin's discs. */
+  public static StateSpace<BigRational> stable(Random random, int order, TimeDomain domain) {
+    StateSpace<BigRational> s =
+        of(random, order, 1 + random.nextInt(2), 1 + random.nextInt(2), domain);
+    Matrix<BigRational> small = s.a().scale(BigRational.of(1, 3L * order + 1));
+    return new StateSpace<>(
+        domain == TimeDomain.DISCRETE
+            ? small
+            : small.subtract(Matrix.identity(BigRational.FIELD, order)),
+        s.b(),
+        s.c(),
+        s.d(),
+        domain);
+  }
+
   /** Returns a dense basis with determinant one. */
   public static Matrix<BigRational> basis(Random random, int order) {
     Matrix<BigRational> lower =

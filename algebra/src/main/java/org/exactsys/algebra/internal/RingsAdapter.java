@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.internal.Interrupts;
@@ -25,6 +26,12 @@ public final class RingsAdapter {
   public static List<Polynomial<BigRational>> factors(Polynomial<BigRational> p) {
     if (p.degree() <= 1) {
       return p.degree() == 1 ? List.of(p.monic()) : List.of();
+    }
+    // Rings would give a power of x as one factor.
+    if (p.lowestPower() > 0) {
+      return Stream.concat(
+              Stream.of(Polynomial.of(1, 0)), factors(p.shift(-p.lowestPower())).stream())
+          .toList();
     }
     cc.redberry.rings.bigint.BigInteger[] integers =
         p.primitive().ascendingCoefficients().stream()

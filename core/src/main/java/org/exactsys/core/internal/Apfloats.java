@@ -3,6 +3,7 @@ package org.exactsys.core.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatContext;
@@ -25,6 +26,11 @@ public final class Apfloats {
                 new BigDecimal(
                     ApfloatMath.atan(new Apfloat(value, (long) digits + GUARD_DIGITS)).toString()))
         .round(new MathContext(digits));
+  }
+
+  /** Does work in real arithmetic of the given precision, whose numbers must not outlive it. */
+  public static <T> T withPrecision(int digits, Function<Reals<?>, T> work) {
+    return inMemory(() -> work.apply(new ApfloatReals(digits)));
   }
 
   private static <T> T inMemory(Supplier<T> work) {

@@ -8,17 +8,17 @@ import java.util.stream.IntStream;
 import org.exactsys.core.internal.Interrupts;
 
 /** A square matrix of doubles with plain, rounded arithmetic. Its rows are never changed. */
-final class DoubleMatrix {
+public final class DoubleMatrix {
   /** Rows of the right factor that are taken together, so that they stay in the cache. */
   private static final int PANEL = 64;
 
   final double[][] rows;
 
-  DoubleMatrix(double[][] rows) {
+  public DoubleMatrix(double[][] rows) {
     this.rows = rows;
   }
 
-  static DoubleMatrix identity(int order) {
+  public static DoubleMatrix identity(int order) {
     double[][] rows = new double[order][order];
     for (int i = 0; i < order; i++) {
       rows[i][i] = 1;
@@ -26,16 +26,16 @@ final class DoubleMatrix {
     return new DoubleMatrix(rows);
   }
 
-  int order() {
+  public int order() {
     return rows.length;
   }
 
-  double[][] copyOfRows() {
+  public double[][] copyOfRows() {
     return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
   }
 
   /** Returns {@code own * this + factor * other}. */
-  DoubleMatrix combine(double own, DoubleMatrix other, double factor) {
+  public DoubleMatrix combine(double own, DoubleMatrix other, double factor) {
     double[][] sum = new double[order()][order()];
     for (int i = 0; i < order(); i++) {
       addMultiple(sum[i], rows[i], own);
@@ -44,7 +44,7 @@ final class DoubleMatrix {
     return new DoubleMatrix(sum);
   }
 
-  DoubleMatrix transpose() {
+  public DoubleMatrix transpose() {
     double[][] result = new double[order()][order()];
     for (int i = 0; i < order(); i++) {
       for (int j = 0; j < order(); j++) {
@@ -55,7 +55,7 @@ final class DoubleMatrix {
   }
 
   /** Each entry is a sum of n products, with at most n roundings on the way of each. */
-  DoubleMatrix times(DoubleMatrix other) {
+  public DoubleMatrix times(DoubleMatrix other) {
     int n = order();
     double[][] b = other.rows;
     double[][] product = new double[n][n];
@@ -99,7 +99,7 @@ final class DoubleMatrix {
   }
 
   /** Gauss-Jordan elimination in place, with partial pivoting. A singular matrix gives NaNs. */
-  DoubleMatrix inverse() {
+  public DoubleMatrix inverse() {
     int n = order();
     double[][] a = copyOfRows();
     List<Integer> origin = new ArrayList<>(IntStream.range(0, n).boxed().toList());
@@ -128,11 +128,21 @@ final class DoubleMatrix {
     for (int j = 0; j < n; j++) {
       int column = origin.get(j);
       for (int i = 0; i < n; i++) {
-        // Subnormal numbers would slow every later product a hundredfold.
-        inverse[i][column] = Math.abs(a[i][j]) < 0x1p-300 ? 0 : a[i][j];
+        inverse[i][column] = a[i][j];
       }
     }
-    return new DoubleMatrix(inverse);
+    return new DoubleMatrix(inverse).withoutDust();
+  }
+
+  /** Drops tiny entries, since subnormal numbers would slow every later product a hundredfold. */
+  public DoubleMatrix withoutDust() {
+    double[][] kept = copyOfRows();
+    for (double[] row : kept) {
+      for (int j = 0; j < row.length; j++) {
+        row[j] = Math.abs(row[j]) < 0x1p-300 ? 0 : row[j];
+      }
+    }
+    return new DoubleMatrix(kept);
   }
 
   /**
@@ -141,7 +151,7 @@ final class DoubleMatrix {
    * roundings up to order 2^15, the added term covers underflow, and overflow gives infinity or
    * NaN.
    */
-  double norm() {
+  public double norm() {
     double squares = 0;
     double largestRow = 0;
     double[] columns = new double[order()];

@@ -1,0 +1,59 @@
+package org.exactsys.cli;
+
+import java.util.Optional;
+import org.exactsys.cli.input.BadInput;
+import org.exactsys.cli.output.Digits;
+import org.exactsys.cli.output.Documents;
+import org.exactsys.cli.output.GramianReport;
+import org.exactsys.cli.output.Report;
+import org.exactsys.realization.StateSpace;
+import org.exactsys.realization.balancing.Balancing;
+import org.exactsys.realization.balancing.Gramians;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Give the exact Gramians, Hankel singular values and H2 norm of a stable system.",
+    footer = {"", "Example:", "  exactsys gramians \"1/(s^2 + sqrt(2)s + 1)\""})
+final class GramiansCommand extends SystemCommand {
+  private static final int MAX_ORDER = 100;
+
+  @Mixin DigitsOption precision = new DigitsOption();
+
+  @Option(names = "--exact", order = 1, description = Digits.EXACT_HELP)
+  boolean exact;
+
+  @Override
+  <E> void answer(Operands<E> operands, Report report) {
+    Digits digits = precision.digits();
+    StateSpace<E> system = operands.system().stateSpace();
+    requireOrder(system.order());
+    Gramians<E> gramians = Gramians.of(system);
+    if (json || !(operands.system() instanceof StateSpace)) {
+      new Documents(report.line("The Gramians are those of this realization"), style(), exact)
+          .add(system);
+    }
+    GramianReport output = new GramianReport(report, style(), digits, exact);
+    output.addMatrices(gramians);
+    output.addValues(gramians, () -> Balancing.hankelValues(system, digits.count()));
+    Optional<E> norm = gramians.squaredH2Norm(system);
+    report
+        .put("squaredH2Norm", norm.map(system.field()::format).orElse("inf"))
+        .line(
+            "Squared H2 norm: "
+                + norm.map(value -> Digits.brief(system.field(), value, exact))
+                    .orElse("infinite, since D is not zero"));
+  }
+
+  static void requireOrder(int order) {
+    if (order > MAX_ORDER) {
+      throw new BadInput(
+          "order "
+              + order
+              + " is past the limit of "
+              + MAX_ORDER
+              + " for exact Gramians; 'exactsys reduce' gives the Hankel values of larger models");
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.exactsys.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.exactsys.algebra.text.Expression;
+import org.exactsys.cli.input.BadInput;
+import org.exactsys.cli.output.Digits;
+import org.exactsys.cli.output.Report;
+import org.exactsys.cli.output.RoundedReport;
+import org.exactsys.core.BigRational;
+import org.exactsys.realization.balancing.Balancing;
+import org.exactsys.realization.balancing.RoundedModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Lower the order of a stable system by balanced truncation, with an error bound.",
+    footer = {"", "Example:", "  exactsys reduce --order 2 \"(s+5)/((s+1)(s+2)(s^2+s+3))\""})
+final class ReduceCommand extends SystemCommand {
+  @Mixin DigitsOption precision = new DigitsOption();
+
+  @Option(names = "--order", order = 1, paramLabel = "R", description = "Keep so many states.")
+  @Nullable String order;
+
+  @Option(
+      names = "--tolerance",
+      order = 2,
+      paramLabel = "E",
+      description = "Keep the fewest states for which the error bound is at most E.")
+  @Nullable String tolerance;
+
+  @Override
+  <E> void answer(Operands<E> operands, Report report) {
+    Digits digits = precision.digits();
+    Optional<BigRational> allowed = tolerance();
+    RoundedModel model =
+        allowed.isPresent()
+            ? Balancing.reduceWithin(operands.system(), allowed.get(), digits.count())
+            : Balancing.reduce(operands.system(), orders(1).get(0), digits.count());
+    new RoundedReport(report, style(), digits)
+        .add(model, model.residual().isPresent() ? "balanced" : "truncated balanced");
+    report
+        .put("errorBound", Digits.decimal(model.errorBound()))
+        .line(
+            "Error:   at most "
+                + Digits.decimal(model.errorBound())
+                + " at every frequency, apart from the rounding");
+    if (model.errorBound().signum() == 0) {
+      report.note(
+          "nothing was cut off, since a minimal realization has only "
+              + model.system().order()
+              + " states");
+    }
+  }
+
+  private Optional<BigRational> tolerance() {
+    if ((order == null) == (tolerance == null)) {
+      throw new BadInput("give one of --order and --tolerance");
+    }
+    return Optional.ofNullable(tolerance)
+        .map(
+            text ->
+                InputOptions.naming(
+                    "--tolerance", () -> Expression.parse(text).evaluate(BigRational.FIELD)));
+  }
+
+  private List<Integer> orders(int count) {
+    List<String> words = List.of(String.valueOf(order).split(",", -1));
+    if (words.size() != count
+        || !words.stream().allMatch(word -> word.strip().matches("\\d{1,9}"))) {
+      throw new BadInput(
+          "--order takes "
+              + (count == 1 ? "one whole number" : "two whole numbers, as in 2,3,")
+              + " for this system, not '"
+              + order
+              + "'");
+    }
+    return words.stream().map(word -> Integer.valueOf(word.strip())).toList();
+  }
+}

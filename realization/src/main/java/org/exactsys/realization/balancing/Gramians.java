@@ -1,0 +1,95 @@
+package org.exactsys.realization.balancing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.number.RealAlgebraic;
+import org.exactsys.algebra.number.RealRoots;
+import org.exactsys.core.OrderedField;
+import org.exactsys.realization.LinearSystem;
+import org.exactsys.realization.StateSpace;
+import org.exactsys.stability.NotStableException;
+import org.exactsys.stability.Stability;
+import org.exactsys.stability.TimeDomain;
+import org.exactsys.stability.Verdict;
+
+/**
+ * The two exact Gramians of a stable system, or of one direction of a 2-D system.
+ *
+ * @param <E> the type of the entries
+ * @param controllability the Gramian of A and B
+ * @param observability the Gramian of A' and C'
+ */
+public record Gramians<E>(Matrix<E> controllability, Matrix<E> observability) {
+  /**
+   * Returns the Gramians of the system's {@link LinearSystem#stateSpace} form.
+   *
+   * @throws NotStableException if its state matrix is not stable
+   * @throws IllegalArgumentException if its numbers are not real
+   */
+  public static <E> Gramians<E> of(LinearSystem<E> system) {
+    StateSpace<E> model = requireStable(system);
+    return new Gramians<>(
+        Lyapunov.solveFactored(model.a(), model.b(), model.domain()),
+        Lyapunov.solveFactored(model.a().transpose(), model.c().transpose(), model.domain()));
+  }
+
+  /**
+   * Returns the squared H2 norm of the model that these belong to, unless it is infinite: in
+   * continuous time, when D is not zero.
+   */
+  public Optional<E> squaredH2Norm(StateSpace<E> model) {
+    Matrix<E> energy =
+        model
+            .c()
+            .multiply(controllability)
+            .multiply(model.c().transpose())
+            .add(model.d().multiply(model.d().transpose()));
+    return model.domain() == TimeDomain.CONTINUOUS && !model.d().isZero()
+        ? Optional.empty()
+        : Optional.of(
+            IntStream.range(0, energy.rowCount())
+                .mapToObj(i -> energy.get(i, i))
+                .reduce(model.field().zero(), model.field()::add));
+  }
+
+  /** Returns the monic polynomial whose roots are the squares of the Hankel singular values. */
+  public Polynomial<E> hankelPolynomial() {
+    return controllability.multiply(observability).characteristicPolynomial();
+  }
+
+  /**
+   * Returns the Hankel singular values in decreasing order, each as often as it occurs, zeros too.
+   * The cost grows steeply past order 12 or so; {@link Balancing#hankelValues} rounds them instead.
+   */
+  public List<RealAlgebraic> hankelValues() {
+    List<Map.Entry<RealAlgebraic, Integer>> distinct = new ArrayList<>();
+    for (Polynomial.Factor<E> factor : hankelPolynomial().squareFreeFactors()) {
+      RealRoots.of(factor.polynomial())
+          .forEach(square -> distinct.add(Map.entry(square.sqrt(), factor.multiplicity())));
+    }
+    return distinct.stream()
+        .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
+        .flatMap(value -> Collections.nCopies(value.getValue(), value.getKey()).stream())
+        .toList();
+  }
+
+  static <E> StateSpace<E> requireStable(LinearSystem<E> system) {
+    if (!(system.field() instanceof OrderedField)) {
+      throw new IllegalArgumentException(
+          "Gramians need real coefficients, not those of " + system.field());
+    }
+    StateSpace<E> model = system.stateSpace();
+    Verdict verdict = Stability.of(model.a(), model.domain());
+    if (!verdict.isStable()) {
+      throw new NotStableException(verdict);
+    }
+    return model;
+  }
+}
