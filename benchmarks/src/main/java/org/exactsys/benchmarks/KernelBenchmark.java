@@ -6,12 +6,16 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.algebra.RationalFunction;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
+import org.exactsys.core.internal.Apfloats;
+import org.exactsys.core.internal.BinaryReals;
 import org.exactsys.core.internal.Gcd;
+import org.exactsys.core.internal.Reals;
 import org.exactsys.stability.Stability;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -92,5 +96,20 @@ public class KernelBenchmark {
   @Benchmark
   public Object decimalGcd() {
     return kernel ? Gcd.of(first, powerOfTen) : first.gcd(powerOfTen);
+  }
+
+  @Benchmark
+  public Object roundedArithmetic() {
+    return kernel
+        ? sumOfSquares(new BinaryReals(50))
+        : Apfloats.withPrecision(50, KernelBenchmark::sumOfSquares);
+  }
+
+  private static <R> BigRational sumOfSquares(Reals<R> reals) {
+    R root = reals.sqrt(reals.fromInteger(2));
+    return reals.toRational(
+        Stream.generate(() -> reals.multiply(root, root))
+            .limit(10_000)
+            .reduce(reals.zero(), reals::add));
   }
 }

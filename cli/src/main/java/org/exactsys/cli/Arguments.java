@@ -57,6 +57,7 @@ final class Arguments {
     // An input such as "-2 1" or "-z+1" begins like an option.
     line.setUnmatchedOptionsArePositionalParams(true)
         .setPosixClusteredShortOptionsAllowed(false)
+        .setAllowOptionsAsOptionParameters(true)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);
     if (COMMANDS.containsKey(first)) {

@@ -59,7 +59,7 @@ class BalancingCommandsTest {
     assertThat(Run.of("balance", "1/(s^2 - 1)").failure()).contains("1 right of it");
     assertThat(Run.of("transform", "--balanced", "--by", "s + 1", PROTOTYPE).failure())
         .contains("no reactance");
-    assertThat(Run.of("transform", "--balanced", "--by", "2z", "1/z").failure())
+    assertThat(Run.of("transform", "--balanced", "--by", "-z*2", "1/z").failure())
         .contains("all-pass");
     assertThat(Run.of("transform", "--lowpass", "-2", PROTOTYPE).refusal()).contains("positive");
     assertThat(Run.of("reduce", PROTOTYPE).refusal()).contains("--order");

@@ -1,6 +1,7 @@
 package org.exactsys.core.internal;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 
 /**
  * Arithmetic on the residues 0 to {@code value - 1}, without boxing.
@@ -10,9 +11,19 @@ import java.math.BigInteger;
 public record Modulus(int value) {
   /** Returns the residue of an integer. */
   public int reduce(BigInteger integer) {
-    return integer.bitLength() < Long.SIZE
-        ? Math.floorMod(integer.longValue(), value)
-        : integer.mod(BigInteger.valueOf(value)).intValue();
+    if (integer.bitLength() < Long.SIZE) {
+      return Math.floorMod(integer.longValue(), value);
+    }
+    // Horner's rule on two's complement, which is quicker than BigInteger's long division.
+    ByteBuffer bytes = ByteBuffer.wrap(integer.toByteArray());
+    long rest = bytes.get();
+    while (bytes.remaining() % Integer.BYTES != 0) {
+      rest = (rest << Byte.SIZE) + Byte.toUnsignedLong(bytes.get());
+    }
+    while (bytes.hasRemaining()) {
+      rest = ((rest << Integer.SIZE) + Integer.toUnsignedLong(bytes.getInt())) % value;
+    }
+    return Math.floorMod(rest, value);
   }
 
   /** Returns {@code a + b}. */

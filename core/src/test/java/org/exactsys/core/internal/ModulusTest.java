@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class ModulusTest {
@@ -38,5 +39,14 @@ class ModulusTest {
       rebuilt.include(p, new int[] {p.reduce(value)});
     }
     assertThat(rebuilt.values()).containsExactly(value);
+  }
+
+  @Property(seed = "9")
+  void longIntegersOfEitherSignAreReduced(
+      @ForAll long seed, @ForAll @IntRange(max = 300) int bits) {
+    Random random = new Random(seed);
+    BigInteger integer = new BigInteger(bits, random).subtract(new BigInteger(bits, random));
+    assertThat(Primes.first().reduce(integer))
+        .isEqualTo(integer.mod(BigInteger.valueOf(Primes.first().value())).intValue());
   }
 }

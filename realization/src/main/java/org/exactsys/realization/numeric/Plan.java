@@ -8,6 +8,7 @@ import org.exactsys.algebra.BlockMatrices;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.internal.Apfloats;
+import org.exactsys.core.internal.BinaryReals;
 import org.exactsys.core.internal.Reals;
 import org.exactsys.realization.StateSpace;
 import org.exactsys.realization.balancing.Form;
@@ -36,7 +37,9 @@ public record Plan<E>(
   }
 
   Optional<Draft> at(int digits) {
-    return Apfloats.withPrecision(digits, this::draft);
+    return model.order() > Part.EXACT_ORDER
+        ? draft(new BinaryReals(digits))
+        : Apfloats.withPrecision(digits, this::draft);
   }
 
   private <R> Optional<Draft> draft(Reals<R> reals) {
