@@ -19,11 +19,16 @@ import org.exactsys.core.internal.Primes;
  */
 final class ModularEchelon {
   private static final int LEAST_ORDER = 6;
+  private static final int DIGIT_BYTES = 3;
 
   /** Reducing long entries takes quadratic time, which only a large order makes up for. */
   private static final int BITS_PER_SQUARED_ORDER = 40;
 
   private final List<List<BigInteger>> integers;
+
+  /** The integers in signed digits, whose products with the powers of the radix give a residue. */
+  private final int[][][] digits;
+
   private final int width;
   private Modulus prime = Primes.first();
   private int primesUsed;
@@ -41,6 +46,10 @@ final class ModularEchelon {
                         : ScaledVector.of(BigRational.FIELD, row).entries())
             .map(row -> row.stream().map(BigRational::numerator).toList())
             .toList();
+    this.digits =
+        integers.stream()
+            .map(row -> row.stream().map(ModularEchelon::digits).toArray(int[][]::new))
+            .toArray(int[][][]::new);
     this.width = matrix.columnCount();
     this.free = Echelon.freeColumns(width, pivots);
   }
@@ -82,10 +91,7 @@ final class ModularEchelon {
 
   private void addPrimes() {
     for (int count = 1 + primesUsed / 3; count > 0; count--) {
-      int[][] rows =
-          integers.stream()
-              .map(row -> row.stream().mapToInt(prime::reduce).toArray())
-              .toArray(int[][]::new);
+      int[][] rows = residues();
       List<Integer> found = reduce(rows);
       if (isBetter(found)) {
         pivots = found;
@@ -102,6 +108,35 @@ final class ModularEchelon {
       prime = Primes.next(prime);
       primesUsed++;
     }
+  }
+
+  private static int[] digits(BigInteger integer) {
+    byte[] bytes = integer.abs().toByteArray();
+    int[] digits = new int[(bytes.length + DIGIT_BYTES - 1) / DIGIT_BYTES];
+    for (int place = 0; place < bytes.length; place++) {
+      digits[place / DIGIT_BYTES] +=
+          integer.signum()
+              * (Byte.toUnsignedInt(bytes[bytes.length - 1 - place])
+                  << (Byte.SIZE * (place % DIGIT_BYTES)));
+    }
+    return digits;
+  }
+
+  private int[][] residues() {
+    int[] powers = {1};
+    int[][] rows = new int[digits.length][width];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < width; j++) {
+        if (powers.length < digits[i][j].length) {
+          powers =
+              IntStream.iterate(1, power -> prime.multiply(power, 1 << (Byte.SIZE * DIGIT_BYTES)))
+                  .limit(2L * digits[i][j].length)
+                  .toArray();
+        }
+        rows[i][j] = prime.dot(powers, digits[i][j], 0);
+      }
+    }
+    return rows;
   }
 
   /** An unlucky prime loses a pivot, or finds one too late. */

@@ -1,7 +1,6 @@
 package org.exactsys.core.internal;
 
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 
 /**
  * Arithmetic on the residues 0 to {@code value - 1}, without boxing.
@@ -11,19 +10,9 @@ import java.nio.ByteBuffer;
 public record Modulus(int value) {
   /** Returns the residue of an integer. */
   public int reduce(BigInteger integer) {
-    if (integer.bitLength() < Long.SIZE) {
-      return Math.floorMod(integer.longValue(), value);
-    }
-    // Horner's rule on two's complement, which is quicker than BigInteger's long division.
-    ByteBuffer bytes = ByteBuffer.wrap(integer.toByteArray());
-    long rest = bytes.get();
-    while (bytes.remaining() % Integer.BYTES != 0) {
-      rest = (rest << Byte.SIZE) + Byte.toUnsignedLong(bytes.get());
-    }
-    while (bytes.hasRemaining()) {
-      rest = ((rest << Integer.SIZE) + Integer.toUnsignedLong(bytes.getInt())) % value;
-    }
-    return Math.floorMod(rest, value);
+    return integer.bitLength() < Long.SIZE
+        ? Math.floorMod(integer.longValue(), value)
+        : integer.mod(BigInteger.valueOf(value)).intValue();
   }
 
   /** Returns {@code a + b}. */
@@ -88,16 +77,16 @@ public record Modulus(int value) {
     }
   }
 
-  /** Returns the sum of {@code a[i] * b[i]} from an index to the end of b. */
+  /** Returns the sum of {@code a[i] * b[i]}, of either sign, from an index to the end of b. */
   public int dot(int[] a, int[] b, int from) {
     // The halves of the products are summed apart, so that neither sum overflows.
     long high = 0;
     long low = 0;
     for (int i = from; i < b.length; i++) {
       long product = (long) a[i] * b[i];
-      high += product >>> 31;
+      high += product >> 31;
       low += product & Integer.MAX_VALUE;
     }
-    return (int) ((((high % value) << 31) + low) % value);
+    return Math.floorMod(((high % value) << 31) + low, value);
   }
 }
