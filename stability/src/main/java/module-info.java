@@ -7,6 +7,7 @@ module org.exactsys.stability {
   requires transitive org.exactsys.algebra;
 
   exports org.exactsys.stability;
+  exports org.exactsys.stability.bivariate;
   exports org.exactsys.stability.margin;
   exports org.exactsys.stability.matrix to
       org.exactsys.realization;

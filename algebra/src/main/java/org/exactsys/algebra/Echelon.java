@@ -1,5 +1,6 @@
 package org.exactsys.algebra;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ record Echelon<E>(Matrix<E> rows, List<Integer> pivots) {
         .filter(ModularEchelon::pays)
         .map(ModularEchelon::of)
         .map(found -> new Echelon<>(found.rows.over(matrix.field()).orElseThrow(), found.pivots))
+        .or(() -> InterpolatedEchelon.of(matrix))
         .orElseGet(() -> new Elimination<>(matrix).reduced());
   }
 
@@ -29,6 +31,13 @@ record Echelon<E>(Matrix<E> rows, List<Integer> pivots) {
         .filter(ModularEchelon::pays)
         .map(ModularEchelon::rank)
         .orElseGet(() -> new Elimination<>(matrix).rank());
+  }
+
+  /** An unlucky prime or point loses a pivot, or finds one too late. */
+  static boolean isLuckier(List<Integer> found, List<Integer> known) {
+    return found.size() != known.size()
+        ? found.size() > known.size()
+        : Arrays.compare(found.toArray(Integer[]::new), known.toArray(Integer[]::new)) < 0;
   }
 
   static int[] freeColumns(int width, List<Integer> pivots) {

@@ -93,7 +93,7 @@ final class ModularEchelon {
     for (int count = 1 + primesUsed / 3; count > 0; count--) {
       int[][] rows = residues();
       List<Integer> found = reduce(rows);
-      if (isBetter(found)) {
+      if (Echelon.isLuckier(found, pivots)) {
         pivots = found;
         free = Echelon.freeColumns(width, found);
         entries = new ChineseRemainders(found.size() * free.length);
@@ -137,13 +137,6 @@ final class ModularEchelon {
       }
     }
     return rows;
-  }
-
-  /** An unlucky prime loses a pivot, or finds one too late. */
-  private boolean isBetter(List<Integer> found) {
-    return found.size() != pivots.size()
-        ? found.size() > pivots.size()
-        : Arrays.compare(found.toArray(Integer[]::new), pivots.toArray(Integer[]::new)) < 0;
   }
 
   private List<Integer> reduce(int[][] rows) {

@@ -18,6 +18,7 @@ final class PolynomialGcd {
     }
     return modular(ModularGcd.RATIONAL, a, b)
         .or(() -> modular(ModularGcd.COMPLEX, a, b))
+        .or(() -> BivariateGcd.of(a, b))
         .orElseGet(() -> RemainderSequence.gcd(a, b));
   }
 

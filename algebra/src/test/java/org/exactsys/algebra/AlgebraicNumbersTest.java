@@ -156,12 +156,15 @@ class AlgebraicNumbersTest {
   }
 
   @Property(seed = "3", tries = 50)
-  void theModularResultantIsTheGenericOne(@ForAll long seed) {
+  void theKernelsInTwoVariablesAreTheGenericAlgorithms(@ForAll long seed) {
     Random random = new Random(seed);
     Samples<RationalFunction<BigRational>> functions = Samples.RATIONALS.functions("t");
     Polynomial<RationalFunction<BigRational>> a = functions.polynomial(random, 5);
     Polynomial<RationalFunction<BigRational>> b = functions.polynomial(random, 5);
     assertThat(a.resultant(b)).isEqualTo(RemainderSequence.resultant(a, b));
+    Polynomial<RationalFunction<BigRational>> common = functions.nonzeroPolynomial(random, 1);
+    assertThat(a.multiply(common).gcd(b.multiply(common)))
+        .isEqualTo(RemainderSequence.gcd(a.multiply(common), b.multiply(common)));
   }
 
   @Property(seed = "4", tries = 50)

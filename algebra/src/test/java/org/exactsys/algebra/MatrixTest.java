@@ -92,4 +92,14 @@ class MatrixTest {
     assertThat(ModularEchelon.of(a)).isEqualTo(generic);
     assertThat(ModularEchelon.rank(a)).isEqualTo(generic.pivots().size());
   }
+
+  @Property(seed = "10", tries = 15)
+  void theInterpolatedEchelonFormIsTheGenericOne(@ForAll long seed) {
+    Random random = new Random(seed);
+    Samples<RationalFunction<BigRational>> functions = Samples.RATIONALS.functions("t");
+    int inner = random.nextInt(4);
+    Matrix<RationalFunction<BigRational>> a =
+        functions.matrix(random, 7, inner).multiply(functions.matrix(random, inner, 6));
+    assertThat(InterpolatedEchelon.of(a)).contains(new Elimination<>(a).reduced());
+  }
 }

@@ -1,5 +1,6 @@
 package org.exactsys.benchmarks;
 
+import org.exactsys.stability.bivariate.BivariateVerdict;
 import java.io.IOException;
 import java.math.MathContext;
 import java.nio.file.Files;
@@ -70,7 +71,11 @@ public final class Jobs {
                 .get(0, 0)
                 .toBigDecimal(new MathContext(20));
       }
-      default -> throw new IllegalArgumentException("no job for " + file);
+      case "bivariate", "touching" -> {
+  Matrix<BigRational> table = Matrix.of(BigRational.FIELD, rows);
+  yield () -> BivariateVerdict.of(table).isStable() ? "stable" : "unstable";
+}
+default -> throw new IllegalArgumentException("no job for " + file);
     };
   }
 }

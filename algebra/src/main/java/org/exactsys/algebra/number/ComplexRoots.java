@@ -28,8 +28,9 @@ public final class ComplexRoots {
    * 10^-digits of its modulus. If the coefficients are real, the real roots come first, in
    * increasing order, and then each root above the axis with its conjugate after it.
    *
-   * @param irreducible a polynomial that is irreducible over the rationals, the complex rationals
-   *     or a {@link NumberField}; if it is not, the search may not end
+   * @param irreducible a polynomial over the rationals, the complex rationals or a {@link
+   *     NumberField}. It need not be irreducible if it has no repeated root, no root at zero and
+   *     none in common with a function; otherwise the search may not end
    * @param functions the polynomials to evaluate, among them x for the root itself
    * @param digits the accuracy
    */

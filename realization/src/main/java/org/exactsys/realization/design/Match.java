@@ -1,0 +1,182 @@
+package org.exactsys.realization.design;
+
+import java.util.List;
+import org.exactsys.algebra.BlockMatrices;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.RationalFunction;
+import org.exactsys.algebra.symbolic.MultivariateFraction;
+import org.exactsys.core.Field;
+import org.exactsys.realization.NotRealizableException;
+import org.exactsys.realization.StateSpace;
+import org.exactsys.realization.TransferMatrix;
+import org.exactsys.realization.roesser.Roesser;
+import org.exactsys.realization.roesser.System2D;
+import org.exactsys.realization.roesser.TransferMatrix2D;
+import org.exactsys.stability.TimeDomain;
+
+/**
+ * The law u = G v + K y, in one variable, that makes a 2-D plant respond to v as a model does
+ * (Shimonishi, chapter 5). It is proper and well posed, but its loop need not be stable.
+ *
+ * @param <E> the type of the coefficients
+ */
+public final class Match<E> {
+  /** What G and K may depend on. */
+  public enum Kind {
+    /** Functions of z1. */
+    HORIZONTAL,
+    /** Functions of z2. */
+    VERTICAL,
+    /** Constants (Corollary 5.3). */
+    STATIC
+  }
+
+  private final System2D<E> plant;
+  private final Kind kind;
+  private final Matrix<RationalFunction<E>> law;
+  private final List<Matrix<RationalFunction<E>>> freedom;
+
+  private Match(
+      System2D<E> plant,
+      Kind kind,
+      Matrix<RationalFunction<E>> law,
+      List<Matrix<RationalFunction<E>>> freedom) {
+    this.plant = plant;
+    this.kind = kind;
+    this.law = law;
+    this.freedom = freedom;
+  }
+
+  /**
+   * Tries a law in z2, and then one in z1. A failure has the first's obstacle, and both reasons.
+   */
+  public static <E> Design<Match<E>> of(System2D<E> plant, System2D<E> model) {
+    Design<Match<E>> vertical = of(plant, model, Kind.VERTICAL);
+    if (!(vertical instanceof Design.Failed<Match<E>> first)) {
+      return vertical;
+    }
+    Design<Match<E>> horizontal = of(plant, model, Kind.HORIZONTAL);
+    return horizontal instanceof Design.Failed<Match<E>> second
+        ? new Design.Failed<>(
+            first.obstacle(), "in z2, " + first.reason() + "; in z1, " + second.reason())
+        : horizontal;
+  }
+
+  /**
+   * Finds a law of one kind. The three conditions are necessary and sufficient for that kind.
+   *
+   * @throws IllegalArgumentException if the two differ in their numbers of outputs
+   * @throws NotRealizableException if either is not causal
+   */
+  public static <E> Design<Match<E>> of(System2D<E> plant, System2D<E> model, Kind kind) {
+    if (plant.outputs() != model.outputs()) {
+      throw new IllegalArgumentException(
+          "the plant has " + plant.outputs() + " outputs, but the model has " + model.outputs());
+    }
+    TransferMatrix2D<E> h = plant.transferMatrix();
+    TransferMatrix2D<E> wanted = model.transferMatrix();
+    if (!h.isCausal() || !wanted.isCausal()) {
+      throw new NotRealizableException(
+          "the " + (h.isCausal() ? "model" : "plant") + " is improper, and so not causal");
+    }
+    return Obstructed.attempt(
+        () -> {
+          MatchingEquations<E> equations = new MatchingEquations<>(h, wanted, kind);
+          ProperSolutions<E> solutions = new ProperSolutions<>(equations.augmented());
+          Matrix<RationalFunction<E>> x = equations.wellPosed(solutions);
+          Obstructed.check(equations.holdFor(x), "H G = (I - H K) Hm");
+          return new Match<>(
+              plant,
+              kind,
+              equations.asLaw(x),
+              solutions.directions().stream().map(equations::asLaw).toList());
+        });
+  }
+
+  /** Returns what the law depends on. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the feedforward G. */
+  public Matrix<RationalFunction<E>> g() {
+    return BlockMatrices.columns(law, 0, references());
+  }
+
+  /** Returns the feedback K. */
+  public Matrix<RationalFunction<E>> k() {
+    return BlockMatrices.columns(law, references(), law.columnCount());
+  }
+
+  /**
+   * Returns matrices shaped as [G, K]. Every proper solution is this one plus a combination of them
+   * with proper coefficients, or with constant ones for a static law. Some may be ill posed.
+   */
+  public List<Matrix<RationalFunction<E>>> freedom() {
+    return freedom;
+  }
+
+  /** Returns a minimal realization of [G, K], whose states run in the law's direction. */
+  public StateSpace<E> realization() {
+    return new TransferMatrix<>(law, TimeDomain.DISCRETE).stateSpace();
+  }
+
+  /**
+   * Returns the loop, whose stability is its internal stability. Around a model it is a model from
+   * v to y. Around a transfer matrix it takes v and disturbances of y and u to u and y.
+   */
+  public System2D<E> closedLoop() {
+    if (plant instanceof TransferMatrix2D<E> h) {
+      return aroundTransferMatrix(h.entries());
+    }
+    Roesser<E> model = kind == Kind.VERTICAL ? plant.roesser().swapped() : plant.roesser();
+    Field<E> field = model.field();
+    StateSpace<E> controller = realization();
+    Matrix<E> select =
+        BlockMatrices.above(
+            Matrix.zero(field, references(), model.outputs()),
+            Matrix.identity(field, model.outputs()).negate());
+    StateSpace<E> loop =
+        controller
+            .series(model.matrices())
+            .feedback(
+                new StateSpace<>(
+                    Matrix.zero(field, 0, 0),
+                    Matrix.zero(field, 0, model.outputs()),
+                    Matrix.zero(field, select.rowCount(), 0),
+                    select,
+                    TimeDomain.DISCRETE));
+    Roesser<E> closed =
+        Roesser.of(
+            loop.a(),
+            BlockMatrices.columns(loop.b(), 0, references()),
+            loop.c(),
+            BlockMatrices.columns(loop.d(), 0, references()),
+            controller.order() + model.horizontalOrder());
+    return kind == Kind.VERTICAL ? closed.swapped() : closed;
+  }
+
+  private System2D<E> aroundTransferMatrix(Matrix<MultivariateFraction<E>> h) {
+    TransferMatrix2D<E> inSecond =
+        TransferMatrix2D.ofHorizontal(
+            new TransferMatrix<>(
+                law.map(
+                    RationalFunction.field(law.field(), "z"),
+                    f -> RationalFunction.of(Polynomial.constant(law.field(), f))),
+                TimeDomain.DISCRETE));
+    Matrix<MultivariateFraction<E>> both =
+        (kind == Kind.HORIZONTAL ? inSecond.swapped() : inSecond).entries();
+    Matrix<MultivariateFraction<E>> identity = Matrix.identity(h.field(), h.columnCount());
+    Matrix<MultivariateFraction<E>> input =
+        identity
+            .subtract(BlockMatrices.columns(both, references(), both.columnCount()).multiply(h))
+            .solve(BlockMatrices.beside(both, identity))
+            .orElseThrow();
+    return new TransferMatrix2D<>(BlockMatrices.above(input, h.multiply(input)));
+  }
+
+  private int references() {
+    return law.columnCount() - plant.outputs();
+  }
+}

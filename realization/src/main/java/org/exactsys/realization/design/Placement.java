@@ -1,0 +1,122 @@
+package org.exactsys.realization.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.realization.StateSpace;
+import org.exactsys.realization.Structure;
+
+/**
+ * Pole placement in one dimension, for any number of inputs and outputs. Targets are characteristic
+ * polynomials, so repeated and irrational poles are no special case. A plant need not be minimal if
+ * the target has the modes that cannot move.
+ *
+ * <p>Every method throws {@link IllegalArgumentException}, with the degree expected, for a target
+ * of another degree.
+ */
+public final class Placement {
+  private Placement() {}
+
+  /** Finds K for which A + B K has the target as its characteristic polynomial. */
+  public static <E> Design<StateFeedback<E, StateSpace<E>>> stateFeedback(
+      StateSpace<E> plant, Polynomial<E> poles) {
+    return Obstructed.attempt(
+        () -> {
+          Matrix<E> k = gain(plant, poles);
+          return new StateFeedback<>(k, checked(closed(plant, k), poles));
+        });
+  }
+
+  /** Finds that feedback through an observer of the least order, n less the rank of C. */
+  public static <E> Design<OutputFeedback<E, StateSpace<E>>> withObserver(
+      StateSpace<E> plant, Polynomial<E> poles, Polynomial<E> observer) {
+    requireDegree(
+        observer.degree() == Assignment.observerOrder(plant),
+        "the observer's polynomial",
+        observer,
+        String.valueOf(Assignment.observerOrder(plant)));
+    return Obstructed.attempt(
+        () -> {
+          Matrix<E> k = gain(plant, poles);
+          String variable = plant.domain().variable();
+          Assignment.requireModes(
+              poles.multiply(observer),
+              Assignment.fixedModes(plant),
+              variable,
+              "uncontrollable or unobservable");
+          Assignment.Observer<E> found =
+              Assignment.observer(plant, observer.monic())
+                  .orElseThrow(
+                      () ->
+                          Obstructed.outside(
+                              "(A, C) is not observable, and the observer's polynomial lacks "
+                                  + Structure.of(plant).unobservableModes().format(variable)));
+          Controller<E> controller = found.controller(plant, k).withDirectTerm(plant.d(), true);
+          return controller.result(
+              List.of(observer.degree()),
+              Optional.of(new OutputFeedback.Estimate<>(k, found.t())),
+              checked(controller.around(plant), poles.multiply(observer)));
+        });
+  }
+
+  /**
+   * Finds a compensator fed by the output alone. Its order is the target's degree less the plant's
+   * order, and must be at least the smaller of the two largest indices, less one.
+   */
+  public static <E> Design<OutputFeedback<E, StateSpace<E>>> compensator(
+      StateSpace<E> plant, Polynomial<E> poles) {
+    int least = plant.order() + Assignment.compensatorOrder(plant);
+    requireDegree(poles.degree() >= least, "the target", poles, "at least " + least);
+    return Obstructed.attempt(
+        () -> {
+          Assignment.requireModes(
+              poles,
+              Assignment.fixedModes(plant),
+              plant.domain().variable(),
+              "uncontrollable or unobservable");
+          Controller<E> controller =
+              Assignment.compensator(plant, poles.monic())
+                  .orElseThrow()
+                  .withDirectTerm(plant.d(), false);
+          return controller.result(
+              List.of(controller.f().rowCount()),
+              Optional.empty(),
+              checked(controller.around(plant), poles));
+        });
+  }
+
+  static <E> StateSpace<E> closed(StateSpace<E> plant, Matrix<E> k) {
+    return new StateSpace<>(
+        plant.a().add(plant.b().multiply(k)),
+        plant.b(),
+        plant.c().add(plant.d().multiply(k)),
+        plant.d(),
+        plant.domain());
+  }
+
+  private static <E> Matrix<E> gain(StateSpace<E> plant, Polynomial<E> poles) {
+    requireDegree(
+        poles.degree() == plant.order(), "the target", poles, String.valueOf(plant.order()));
+    Assignment.requireModes(
+        poles,
+        Structure.of(plant).uncontrollableModes(),
+        plant.domain().variable(),
+        "uncontrollable");
+    return Assignment.gain(plant.a(), plant.b(), poles.monic()).orElseThrow();
+  }
+
+  private static <E> StateSpace<E> checked(StateSpace<E> loop, Polynomial<E> poles) {
+    Obstructed.check(
+        loop.a().characteristicPolynomial().equals(poles.monic()), "the closed loop's polynomial");
+    return loop;
+  }
+
+  private static void requireDegree(
+      boolean fits, String name, Polynomial<?> given, String expected) {
+    if (!fits) {
+      throw new IllegalArgumentException(
+          name + " must have degree " + expected + ", but has degree " + given.degree());
+    }
+  }
+}

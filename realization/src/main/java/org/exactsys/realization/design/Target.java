@@ -1,0 +1,77 @@
+package org.exactsys.realization.design;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.symbolic.MultivariatePolynomial;
+import org.exactsys.algebra.text.Expression;
+import org.exactsys.core.BigRational;
+import org.exactsys.realization.roesser.TransferMatrix2D;
+
+/**
+ * A separable characteristic polynomial. Both factors are made monic.
+ *
+ * @param <E> the type of the coefficients
+ * @param horizontal the factor in z1
+ * @param vertical the factor in z2
+ */
+public record Target<E>(Polynomial<E> horizontal, Polynomial<E> vertical) {
+  /** Checks that neither factor is zero. */
+  public Target {
+    if (horizontal.isZero() || vertical.isZero()) {
+      throw new IllegalArgumentException("a characteristic polynomial is not zero");
+    }
+    horizontal = horizontal.monic();
+    vertical = vertical.monic();
+  }
+
+  /**
+   * Splits a polynomial in z1 and z2.
+   *
+   * @throws IllegalArgumentException if it is no polynomial in z1 times one in z2
+   */
+  public static <E> Target<E> of(MultivariatePolynomial<E> polynomial) {
+    Function<String, Polynomial<E>> factor =
+        name ->
+            Polynomial.ofAscending(
+                polynomial.field(),
+                polynomial.coefficientsOf(name).stream()
+                    .map(MultivariatePolynomial::leadingCoefficient)
+                    .toList());
+    Target<E> target = new Target<>(factor.apply("z1"), factor.apply("z2"));
+    if (!target.product().normalized().equals(polynomial.normalized())) {
+      throw new IllegalArgumentException(
+          polynomial + " is not separable: it must be a polynomial in z1 times one in z2");
+    }
+    return target;
+  }
+
+  /** Reads a formula such as {@code (z1 - 1/2) z2^2} with rational coefficients, and splits it. */
+  public static Target<BigRational> parse(String text) {
+    return of(
+        Expression.parse(text).evaluate(TransferMatrix2D.functions(BigRational.FIELD)).numerator());
+  }
+
+  /** Returns the product of the two factors. */
+  public MultivariatePolynomial<E> product() {
+    Map<List<Integer>, E> terms = new HashMap<>();
+    for (int i = 0; i <= horizontal.degree(); i++) {
+      for (int j = 0; j <= vertical.degree(); j++) {
+        terms.put(
+            List.of(i, j),
+            horizontal.field().multiply(horizontal.coefficient(i), vertical.coefficient(j)));
+      }
+    }
+    return MultivariatePolynomial.of(horizontal.field(), List.of("z1", "z2"), terms);
+  }
+
+  Target<E> swapped() {
+    return new Target<>(/* horizontal= */ vertical, /* vertical= */ horizontal);
+  }
+
+  Target<E> multiply(Target<E> other) {
+    return new Target<>(horizontal.multiply(other.horizontal), vertical.multiply(other.vertical));
+  }
+}

@@ -1,0 +1,37 @@
+package org.exactsys.realization.roesser;
+
+import org.exactsys.core.Field;
+import org.exactsys.stability.bivariate.BivariateVerdict;
+
+/**
+ * A two-dimensional system in any of its forms. The variables z1 and z2 shift forward, in the first
+ * (horizontal) and the second (vertical) index. The field must have characteristic zero.
+ *
+ * @param <E> the type of the coefficients
+ */
+public sealed interface System2D<E> permits TransferMatrix2D, Roesser, FornasiniMarchesini {
+  /** Returns the field of the coefficients. */
+  Field<E> field();
+
+  /** Returns the number of inputs. */
+  int inputs();
+
+  /** Returns the number of outputs. */
+  int outputs();
+
+  /** Returns the transfer matrix, in lowest terms. */
+  TransferMatrix2D<E> transferMatrix();
+
+  /**
+   * Returns a Roesser model: itself, one with the same modes for another model, or a realization.
+   *
+   * @throws NotRealizableException if a transfer matrix is not causal
+   */
+  Roesser<E> roesser();
+
+  /**
+   * Judges structural stability: of a model with nothing cancelled, or of a transfer matrix's
+   * poles.
+   */
+  BivariateVerdict stability();
+}

@@ -1,0 +1,195 @@
+package org.exactsys.realization.roesser;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.RationalFunction;
+import org.exactsys.algebra.symbolic.MultivariateFraction;
+import org.exactsys.algebra.symbolic.MultivariatePolynomial;
+import org.exactsys.core.BigRational;
+import org.exactsys.core.Field;
+import org.exactsys.core.internal.Interrupts;
+import org.exactsys.realization.NotRealizableException;
+import org.exactsys.realization.TransferMatrix;
+import org.exactsys.stability.TimeDomain;
+import org.exactsys.stability.bivariate.BivariateVerdict;
+
+/**
+ * A matrix of rational functions of z1 and z2, with a row for each output. It need not be causal.
+ *
+ * @param <E> the type of the coefficients
+ * @param entries the functions, over {@link #functions}
+ */
+public record TransferMatrix2D<E>(Matrix<MultivariateFraction<E>> entries) implements System2D<E> {
+  /** Checks the variables. */
+  public TransferMatrix2D {
+    if (!entries.field().one().numerator().symbols().equals(Bivariate.VARIABLES)) {
+      throw new IllegalArgumentException(
+          "the entries must be functions of z1 and z2, not of " + entries.field());
+    }
+  }
+
+  /** Returns the field of rational functions of z1 and z2. */
+  public static <E> Field<MultivariateFraction<E>> functions(Field<E> base) {
+    return MultivariateFraction.field(base, Bivariate.VARIABLES);
+  }
+
+  /**
+   * Reads one formula in z1 and z2 with rational coefficients, or a matrix of them.
+   *
+   * @throws ParseException if the text is neither
+   */
+  public static TransferMatrix2D<BigRational> parse(String text) {
+    return new TransferMatrix2D<>(Matrix.parse(text, functions(BigRational.FIELD)));
+  }
+
+  /** Returns the system that {@link #horizontal} would give this view of. */
+  public static <E> TransferMatrix2D<E> ofHorizontal(TransferMatrix<RationalFunction<E>> view) {
+    return new TransferMatrix2D<>(
+        view.entries().map(functions(view.field().one().numerator().field()), Bivariate::flat));
+  }
+
+  @Override
+  public Field<E> field() {
+    return entries.field().one().numerator().field();
+  }
+
+  @Override
+  public int inputs() {
+    return entries.columnCount();
+  }
+
+  @Override
+  public int outputs() {
+    return entries.rowCount();
+  }
+
+  @Override
+  public TransferMatrix2D<E> transferMatrix() {
+    return this;
+  }
+
+  /** Returns this with z1 and z2 exchanged. */
+  public TransferMatrix2D<E> swapped() {
+    return new TransferMatrix2D<>(
+        entries.map(
+            entries.field(),
+            f ->
+                MultivariateFraction.of(
+                    Bivariate.swapped(f.numerator()), Bivariate.swapped(f.denominator()))));
+  }
+
+  /** Returns this as a 1-D system in z1, over the rational functions of z2. */
+  public TransferMatrix<RationalFunction<E>> horizontal() {
+    return view("z2");
+  }
+
+  /** Returns this as a 1-D system in z2, over the rational functions of z1. */
+  public TransferMatrix<RationalFunction<E>> vertical() {
+    return swapped().view("z1");
+  }
+
+  /** Returns the least common denominator of the entries. */
+  public MultivariatePolynomial<E> denominator() {
+    return entries.field().content(all()).denominator();
+  }
+
+  /** Returns whether the denominator is a polynomial in z1 times one in z2. */
+  public boolean isSeparable() {
+    return Bivariate.inDelays(denominator()).rank() == 1;
+  }
+
+  /** Returns whether each output depends only on inputs that are not later in either index. */
+  public boolean isCausal() {
+    return !field().isZero(polesInDelays().get(0, 0));
+  }
+
+  /**
+   * Realizes this in z1 over the functions of z2, and then that model's entries in z2. With a
+   * separable denominator the result has A12 = 0 and is minimal, and with one input and one output
+   * it is Shimonishi's canonical form (2.15) to (2.19). Otherwise it need not be minimal.
+   */
+  @Override
+  public Roesser<E> roesser() {
+    return Roesser.ofHorizontal(horizontal().controllableForm()).reduced();
+  }
+
+  @Override
+  public BivariateVerdict stability() {
+    return BivariateVerdict.of(polesInDelays());
+  }
+
+  /**
+   * Returns the impulse response from an input to an output, by long division: the value at (i, j)
+   * stands in row i and column j.
+   *
+   * @throws NotRealizableException if that entry is not causal
+   */
+  public Matrix<E> impulseResponse(int output, int input, int height, int width) {
+    MultivariateFraction<E> f = entries.get(output, input);
+    if (!new TransferMatrix2D<>(Matrix.of(entries.field(), List.of(List.of(f)))).isCausal()) {
+      throw new NotRealizableException(
+          "the system is improper and not causal: its response begins before the impulse");
+    }
+    Field<E> field = field();
+    Matrix<E> below = Bivariate.inDelays(f.denominator());
+    Matrix<E> above =
+        Bivariate.inDelays(f.numerator(), below.rowCount() - 1, below.columnCount() - 1);
+    List<E> values = new ArrayList<>();
+    for (int place = 0; place < Math.multiplyExact(height, width); place++) {
+      Interrupts.check();
+      int i = place / width;
+      int j = place % width;
+      E rest = i < above.rowCount() && j < above.columnCount() ? above.get(i, j) : field.zero();
+      for (int k = 0; k <= Math.min(i, below.rowCount() - 1); k++) {
+        for (int l = k == 0 ? 1 : 0; l <= Math.min(j, below.columnCount() - 1); l++) {
+          rest =
+              field.subtract(
+                  rest, field.multiply(below.get(k, l), values.get(place - k * width - l)));
+        }
+      }
+      values.add(field.divide(rest, below.get(0, 0)));
+    }
+    return Matrix.of(field, height, width, (i, j) -> values.get(i * width + j));
+  }
+
+  @Override
+  public String toString() {
+    return entries.toString();
+  }
+
+  /** A numerator of too high a degree leaves a power of a delay in the denominator. */
+  private Matrix<E> polesInDelays() {
+    MultivariatePolynomial<E> common = denominator();
+    IntUnaryOperator degree =
+        variable ->
+            Bivariate.degree(common, variable)
+                + Math.max(
+                    0,
+                    all().stream()
+                        .mapToInt(
+                            f ->
+                                Bivariate.degree(f.numerator(), variable)
+                                    - Bivariate.degree(f.denominator(), variable))
+                        .max()
+                        .orElse(0));
+    return Bivariate.inDelays(common, degree.applyAsInt(0), degree.applyAsInt(1));
+  }
+
+  private List<MultivariateFraction<E>> all() {
+    return entries.rows().stream().flatMap(List::stream).toList();
+  }
+
+  private TransferMatrix<RationalFunction<E>> view(String other) {
+    Field<RationalFunction<E>> functions = RationalFunction.field(field(), other);
+    return new TransferMatrix<>(
+        entries.map(
+            RationalFunction.field(functions, "z"),
+            f ->
+                RationalFunction.of(
+                    Bivariate.nested(f.numerator(), functions),
+                    Bivariate.nested(f.denominator(), functions))),
+        TimeDomain.DISCRETE);
+  }
+}

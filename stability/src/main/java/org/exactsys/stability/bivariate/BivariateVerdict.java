@@ -1,0 +1,57 @@
+package org.exactsys.stability.bivariate;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.exactsys.algebra.Matrix;
+
+/**
+ * Whether a polynomial in two delays has no zero in the closed unit bidisc.
+ *
+ * <p>By the theorem of DeCarlo, Murray and Saeks, that holds exactly when two slices are stable and
+ * no zero lies on the torus. Subdivision in doubles usually proves the last. Where zeros touch the
+ * torus, or nearly, a resultant decides.
+ */
+public final class BivariateVerdict {
+  private final String reason;
+  private final Optional<Supplier<Witness>> witness;
+
+  BivariateVerdict(String reason, Optional<Supplier<Witness>> witness) {
+    this.reason = reason;
+    this.witness = witness;
+  }
+
+  /**
+   * Judges the polynomial whose coefficient of z1^-i z2^-j stands in row i and column j.
+   *
+   * @throws IllegalArgumentException if it is zero, or its numbers are not rational, in a {@link
+   *     NumberField}, or complex over one of those
+   */
+  public static <E> BivariateVerdict of(Matrix<E> coefficients) {
+    if (coefficients.isZero()) {
+      throw new IllegalArgumentException("the polynomial is zero, so every point is a zero");
+    }
+    return Bidisc.judge(Table.of(coefficients));
+  }
+
+  /** Returns whether there is no such zero. */
+  public boolean isStable() {
+    return witness.isEmpty();
+  }
+
+  /** Returns the reason in words. The wording is for people, and may change. */
+  public String reason() {
+    return reason;
+  }
+
+  /**
+   * Locates a zero to about 20 digits, unless it is stable. This may cost more than the verdict.
+   */
+  public Optional<Witness> witness() {
+    return witness.map(Supplier::get);
+  }
+
+  @Override
+  public String toString() {
+    return (isStable() ? "stable: " : "unstable: ") + reason;
+  }
+}

@@ -1,0 +1,2 @@
+/** Structural stability of two-dimensional systems. */
+package org.exactsys.stability.bivariate;
