@@ -1,6 +1,5 @@
 package org.exactsys.benchmarks;
 
-import org.exactsys.stability.bivariate.BivariateVerdict;
 import java.io.IOException;
 import java.math.MathContext;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import org.exactsys.core.BigRational;
 import org.exactsys.realization.balancing.Lyapunov;
 import org.exactsys.stability.Stability;
 import org.exactsys.stability.TimeDomain;
+import org.exactsys.stability.bivariate.BivariateVerdict;
 import org.exactsys.stability.margin.Margins;
 
 /** The job that belongs to each workload file, on input that is already parsed. */
@@ -72,10 +72,10 @@ public final class Jobs {
                 .toBigDecimal(new MathContext(20));
       }
       case "bivariate", "touching" -> {
-  Matrix<BigRational> table = Matrix.of(BigRational.FIELD, rows);
-  yield () -> BivariateVerdict.of(table).isStable() ? "stable" : "unstable";
-}
-default -> throw new IllegalArgumentException("no job for " + file);
+        Matrix<BigRational> table = Matrix.of(BigRational.FIELD, rows);
+        yield () -> BivariateVerdict.of(table).isStable() ? "stable" : "unstable";
+      }
+      default -> throw new IllegalArgumentException("no job for " + file);
     };
   }
 }

@@ -31,6 +31,11 @@ final class Arguments {
     COMMANDS.put("balance", BalanceCommand::new);
     COMMANDS.put("reduce", ReduceCommand::new);
     COMMANDS.put("transform", TransformCommand::new);
+    COMMANDS.put("simulate", SimulateCommand::new);
+    COMMANDS.put("discretize", DiscretizeCommand::new);
+    COMMANDS.put("place", PlaceCommand::new);
+    COMMANDS.put("match", MatchCommand::new);
+    COMMANDS.put("invert", InvertCommand::new);
     COMMANDS.put("examples", ExamplesCommand::new);
   }
 

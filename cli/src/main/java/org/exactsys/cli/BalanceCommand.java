@@ -3,7 +3,10 @@ package org.exactsys.cli;
 import org.exactsys.cli.output.Digits;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.RoundedReport;
+import org.exactsys.realization.LinearSystem;
 import org.exactsys.realization.balancing.Balancing;
+import org.exactsys.realization.roesser.RoundedRoesser;
+import org.exactsys.realization.roesser.System2D;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,11 +18,20 @@ final class BalanceCommand extends SystemCommand {
   @Mixin FormOption choice = new FormOption();
 
   @Override
-  <E> void answer(Operands<E> operands, Report report) {
+  <E> void answer(LinearSystem<E> given, Others<E> others, Report report) {
     Digits digits = precision.digits();
     new RoundedReport(report, style(), digits)
         .add(
-            Balancing.balance(operands.system(), choice.form(), digits.count()),
+            Balancing.balance(given, choice.form(), digits.count()),
+            FormOption.nameOf(choice.form()));
+  }
+
+  @Override
+  <E> void answer2D(System2D<E> system, Others<E> others, Report report) {
+    Digits digits = precision.digits();
+    new RoundedReport(report, style(), digits)
+        .add(
+            RoundedRoesser.balance(system, choice.form(), digits.count()),
             FormOption.nameOf(choice.form()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.output.Report;
+import org.exactsys.realization.LinearSystem;
 import org.exactsys.realization.TransferFunction;
 import org.exactsys.realization.TransferMatrix;
 import org.jspecify.annotations.Nullable;
@@ -31,42 +32,54 @@ abstract class ChannelCommand extends SystemCommand {
       description = "Only this output, counted from 1.")
   @Nullable Integer to;
 
-  abstract <E> void answer(TransferFunction<E> channel, Operands<E> operands, Report report);
+  abstract <E> void answerChannel(TransferFunction<E> channel, Others<E> others, Report report);
 
   @Override
-  final <E> void answer(Operands<E> operands, Report report) {
-    List<Integer> inputs = chosen("--from", from, operands.system().inputs());
-    List<Integer> outputs = chosen("--to", to, operands.system().outputs());
-    TransferMatrix<E> matrix = operands.system().transferMatrix();
-    boolean single = inputs.size() == 1 && outputs.size() == 1;
+  final <E> void answer(LinearSystem<E> given, Others<E> others, Report report) {
+    TransferMatrix<E> matrix = given.transferMatrix();
+    forEachChannel(
+        given.outputs(),
+        given.inputs(),
+        report,
+        (output, source, part) -> {
+          TransferFunction<E> channel = matrix.get(output, source);
+          if (channel.polePolynomial().degree() > MAX_DEGREE) {
+            throw new BadInput(
+                "order "
+                    + channel.polePolynomial().degree()
+                    + " is past this command's limit of "
+                    + MAX_DEGREE);
+          }
+          answerChannel(channel, others, part);
+        });
+  }
+
+  /** What is done for one output and one input, both counted from zero. */
+  interface Channel {
+    void addTo(int output, int source, Report part);
+  }
+
+  void forEachChannel(int outputCount, int inputCount, Report report, Channel action) {
+    List<Integer> inputs = chosen("--from", from, inputCount);
+    List<Integer> outputs = chosen("--to", to, outputCount);
+    if (inputs.size() == 1 && outputs.size() == 1) {
+      action.addTo(outputs.get(0) - 1, inputs.get(0) - 1, report);
+      return;
+    }
     List<Object> channels = new ArrayList<>();
     for (int output : outputs) {
       for (int source : inputs) {
-        TransferFunction<E> channel = matrix.get(output - 1, source - 1);
-        if (channel.polePolynomial().degree() > MAX_DEGREE) {
-          throw new BadInput(
-              "order "
-                  + channel.polePolynomial().degree()
-                  + " is past this command's limit of "
-                  + MAX_DEGREE);
-        }
         Report part =
-            single
-                ? report
-                : new Report()
-                    .put("from", source)
-                    .put("to", output)
-                    .line("")
-                    .line("From input " + source + " to output " + output);
-        answer(channel, operands, part);
-        if (!single) {
-          channels.add(report.include(part));
-        }
+            new Report()
+                .put("from", source)
+                .put("to", output)
+                .line("")
+                .line("From input " + source + " to output " + output);
+        action.addTo(output - 1, source - 1, part);
+        channels.add(report.include(part));
       }
     }
-    if (!single) {
-      report.put("channels", channels);
-    }
+    report.put("channels", channels);
   }
 
   private static List<Integer> chosen(String option, @Nullable Integer number, int count) {

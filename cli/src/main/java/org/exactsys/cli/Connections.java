@@ -1,6 +1,6 @@
 package org.exactsys.cli;
 
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -45,25 +45,24 @@ final class Connections {
   @Nullable String sampleTime;
 
   Map<String, @Nullable String> options() {
-    Map<String, @Nullable String> given = new LinkedHashMap<>();
-    given.put("--series", series);
-    given.put("--parallel", parallel);
-    given.put("--feedback", feedback);
-    given.put("--bilinear", sampleTime);
-    return given;
+    return InputOptions.named(
+        List.of("--series", "--parallel", "--feedback", "--bilinear"),
+        series,
+        parallel,
+        feedback,
+        sampleTime);
   }
 
-  <E> LinearSystem<E> apply(SystemCommand.Operands<E> operands) {
-    LinearSystem<E> system = operands.system();
-    system =
-        connect(system, operands.other("--series"), StateSpace::series, TransferMatrix::series);
-    system =
-        connect(
-            system, operands.other("--parallel"), StateSpace::parallel, TransferMatrix::parallel);
+  <E> LinearSystem<E> apply(LinearSystem<E> given, SystemCommand.Others<E> others) {
+    LinearSystem<E> system = given;
+    system = connect(system, others.system("--series"), StateSpace::series, TransferMatrix::series);
     system =
         connect(
-            system, operands.other("--feedback"), StateSpace::feedback, TransferMatrix::feedback);
-    Optional<Matrix<E>> time = operands.constant("--bilinear");
+            system, others.system("--parallel"), StateSpace::parallel, TransferMatrix::parallel);
+    system =
+        connect(
+            system, others.system("--feedback"), StateSpace::feedback, TransferMatrix::feedback);
+    Optional<Matrix<E>> time = others.constant("--bilinear");
     if (time.isEmpty()) {
       return system;
     }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
     footer = {"", "Example:", "  exactsys expand \"1/((z - 1/2)^2 (z + 1/3))\""})
 final class ExpandCommand extends ChannelCommand {
   @Override
-  <E> void answer(TransferFunction<E> channel, Operands<E> operands, Report report) {
+  <E> void answerChannel(TransferFunction<E> channel, Others<E> others, Report report) {
     String variable = channel.domain().variable();
     PartialFractions<E> expansion = PartialFractions.of(channel.function());
     String formula = expansion.format(variable);

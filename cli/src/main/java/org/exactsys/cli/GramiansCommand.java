@@ -1,14 +1,23 @@
 package org.exactsys.cli;
 
+import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.output.Digits;
 import org.exactsys.cli.output.Documents;
+import org.exactsys.cli.output.Documents2D;
 import org.exactsys.cli.output.GramianReport;
 import org.exactsys.cli.output.Report;
+import org.exactsys.realization.LinearSystem;
 import org.exactsys.realization.StateSpace;
 import org.exactsys.realization.balancing.Balancing;
+import org.exactsys.realization.balancing.Form;
 import org.exactsys.realization.balancing.Gramians;
+import org.exactsys.realization.roesser.Gramians2D;
+import org.exactsys.realization.roesser.Roesser;
+import org.exactsys.realization.roesser.RoundedRoesser;
+import org.exactsys.realization.roesser.System2D;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,12 +34,12 @@ final class GramiansCommand extends SystemCommand {
   boolean exact;
 
   @Override
-  <E> void answer(Operands<E> operands, Report report) {
+  <E> void answer(LinearSystem<E> given, Others<E> others, Report report) {
     Digits digits = precision.digits();
-    StateSpace<E> system = operands.system().stateSpace();
+    StateSpace<E> system = given.stateSpace();
     requireOrder(system.order());
     Gramians<E> gramians = Gramians.of(system);
-    if (json || !(operands.system() instanceof StateSpace)) {
+    if (json || !(given instanceof StateSpace)) {
       new Documents(report.line("The Gramians are those of this realization"), style(), exact)
           .add(system);
     }
@@ -44,6 +53,37 @@ final class GramiansCommand extends SystemCommand {
             "Squared H2 norm: "
                 + norm.map(value -> Digits.brief(system.field(), value, exact))
                     .orElse("infinite, since D is not zero"));
+  }
+
+  @Override
+  <E> void answer2D(System2D<E> system, Others<E> others, Report report) {
+    Digits digits = precision.digits();
+    Gramians2D<E> gramians = Gramians2D.of(system);
+    if (json || !(system instanceof Roesser)) {
+      new Documents2D(
+              new Documents(
+                  report.line("The Gramians are those of this realization"), style(), exact))
+          .add(gramians.model());
+    }
+    for (boolean horizontal : new boolean[] {true, false}) {
+      Gramians<E> own = horizontal ? gramians.horizontal() : gramians.vertical();
+      Report part =
+          new Report().line("").line(horizontal ? "Horizontal states" : "Vertical states");
+      GramianReport output = new GramianReport(part, style(), digits, exact);
+      output.addMatrices(own);
+      output.addValues(
+          own,
+          () -> {
+            RoundedRoesser balanced =
+                RoundedRoesser.balance(gramians.model(), Form.BALANCED, digits.count());
+            return Stream.concat(
+                    (horizontal ? balanced.horizontalValues() : balanced.verticalValues()).stream(),
+                    Stream.generate(() -> BigDecimal.ZERO))
+                .limit(own.controllability().rowCount())
+                .toList();
+          });
+      report.put(horizontal ? "horizontal" : "vertical", report.include(part));
+    }
   }
 
   static void requireOrder(int order) {

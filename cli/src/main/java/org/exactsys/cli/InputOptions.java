@@ -1,12 +1,16 @@
 package org.exactsys.cli;
 
 import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.exactsys.algebra.text.ExpressionTable;
 import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.input.Grid;
 import org.exactsys.cli.input.Hints;
 import org.exactsys.cli.input.Kind;
+import org.exactsys.cli.input.PlanarForm;
 import org.exactsys.cli.input.Reading;
 import org.exactsys.cli.input.Source;
 import org.exactsys.cli.input.Subject;
@@ -49,7 +53,7 @@ final class InputOptions {
       names = "--kind",
       order = 14,
       paramLabel = "KIND",
-      description = "What a table is: polynomial, matrix or sos.")
+      description = "What a table is: polynomial, matrix, sos or bivariate.")
   @Nullable Kind kind;
 
   @Option(
@@ -58,6 +62,12 @@ final class InputOptions {
       paramLabel = "NAME",
       description = "The variable or column of a file to read.")
   @Nullable String variable;
+
+  @Option(
+      names = "--delays",
+      order = 16,
+      description = "In 2-D formulas, z1 and z2 are delays, not forward shifts.")
+  boolean delays;
 
   @Nullable Rounding rounding() {
     return format == null ? null : Rounding.parse(format);
@@ -108,6 +118,28 @@ final class InputOptions {
           gain.requireEvenRows("");
           return Reading.of(new Subject.TransferMatrix(gain), domain);
         });
+  }
+
+  /** Reads a table of numbers of any shape. */
+  static Reading readTable(String option, String argument, InputStream standardInput) {
+    Subject subject =
+        naming(
+                option,
+                () ->
+                    Source.of(argument, standardInput)
+                        .read(new Hints(TimeDomain.DISCRETE, false, Kind.BIVARIATE, null)))
+            .subject();
+    if (!(subject instanceof Subject.Planar table) || table.form() != PlanarForm.TABLE) {
+      throw new BadInput(option + " takes a table of numbers");
+    }
+    return Reading.of(new Subject.TransferMatrix(table.only()), TimeDomain.DISCRETE);
+  }
+
+  /** Pairs options with their values, which are null where they were not given. */
+  static Map<String, @Nullable String> named(List<String> options, @Nullable String... values) {
+    Map<String, @Nullable String> given = new LinkedHashMap<>();
+    options.forEach(option -> given.put(option, values[given.size()]));
+    return given;
   }
 
   /** Puts an option's name before any complaint about its value. */

@@ -16,8 +16,8 @@ final class PolesCommand extends SystemCommand {
   @Mixin DigitsOption precision = new DigitsOption();
 
   @Override
-  <E> void answer(Operands<E> operands, Report report) {
-    LinearSystem<E> system = operands.system();
+  <E> void answer(LinearSystem<E> given, Others<E> others, Report report) {
+    LinearSystem<E> system = given;
     RootList list = new RootList(report, style(), system.domain(), precision.digits());
     Polynomial<E> poles = system.polePolynomial();
     list.add("poles", "Poles", poles);

@@ -8,8 +8,11 @@ import org.exactsys.cli.output.Digits;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.RoundedReport;
 import org.exactsys.core.BigRational;
+import org.exactsys.realization.LinearSystem;
 import org.exactsys.realization.balancing.Balancing;
 import org.exactsys.realization.balancing.RoundedModel;
+import org.exactsys.realization.roesser.RoundedRoesser;
+import org.exactsys.realization.roesser.System2D;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +24,11 @@ import picocli.CommandLine.Option;
 final class ReduceCommand extends SystemCommand {
   @Mixin DigitsOption precision = new DigitsOption();
 
-  @Option(names = "--order", order = 1, paramLabel = "R", description = "Keep so many states.")
+  @Option(
+      names = "--order",
+      order = 1,
+      paramLabel = "R",
+      description = "Keep so many states; in 2-D, R1,R2.")
   @Nullable String order;
 
   @Option(
@@ -32,13 +39,13 @@ final class ReduceCommand extends SystemCommand {
   @Nullable String tolerance;
 
   @Override
-  <E> void answer(Operands<E> operands, Report report) {
+  <E> void answer(LinearSystem<E> given, Others<E> others, Report report) {
     Digits digits = precision.digits();
     Optional<BigRational> allowed = tolerance();
     RoundedModel model =
         allowed.isPresent()
-            ? Balancing.reduceWithin(operands.system(), allowed.get(), digits.count())
-            : Balancing.reduce(operands.system(), orders(1).get(0), digits.count());
+            ? Balancing.reduceWithin(given, allowed.get(), digits.count())
+            : Balancing.reduce(given, orders(1).get(0), digits.count());
     new RoundedReport(report, style(), digits)
         .add(model, model.residual().isPresent() ? "balanced" : "truncated balanced");
     report
@@ -53,6 +60,25 @@ final class ReduceCommand extends SystemCommand {
               + model.system().order()
               + " states");
     }
+  }
+
+  @Override
+  <E> void answer2D(System2D<E> system, Others<E> others, Report report) {
+    if (tolerance().isPresent()) {
+      throw new BadInput(
+          "2-D truncation has no proved error bound for --tolerance to meet; give --order R1,R2");
+    }
+    Digits digits = precision.digits();
+    RoundedRoesser model =
+        RoundedRoesser.reduce(system, orders(2).get(0), orders(2).get(1), digits.count());
+    new RoundedReport(report, style(), digits)
+        .add(model, model.residual().isPresent() ? "balanced" : "truncated balanced");
+    report
+        .put("errorBound", Digits.decimal(model.errorEstimate()))
+        .line("Error:   about " + Digits.decimal(model.errorEstimate()))
+        .note(
+            "in two dimensions, twice the sum of the values cut off estimates the error, and is no"
+                + " proved bound");
   }
 
   private Optional<BigRational> tolerance() {

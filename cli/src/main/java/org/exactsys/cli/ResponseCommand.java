@@ -2,9 +2,16 @@ package org.exactsys.cli;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
+import org.exactsys.algebra.text.Expression;
+import org.exactsys.cli.input.BadInput;
+import org.exactsys.cli.output.Documents;
 import org.exactsys.cli.output.Report;
+import org.exactsys.realization.NotRealizableException;
 import org.exactsys.realization.TransferFunction;
 import org.exactsys.realization.response.Signal;
+import org.exactsys.realization.roesser.System2D;
+import org.exactsys.realization.roesser.TransferMatrix2D;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +25,8 @@ import picocli.CommandLine.Mixin;
       "  exactsys response --input \"1/(s^2+4)\" \"1/(s+1)\""
     })
 final class ResponseCommand extends ChannelCommand {
+  private static final int MAX_SIDE = 200;
+
   @Mixin SignalOptions signals = new SignalOptions();
 
   @Override
@@ -26,11 +35,41 @@ final class ResponseCommand extends ChannelCommand {
   }
 
   @Override
-  <E> void answer(TransferFunction<E> channel, Operands<E> operands, Report report) {
+  <E> void answerChannel(TransferFunction<E> channel, Others<E> others, Report report) {
     Signal<E> output =
         signals
-            .signal(operands.other("--input"), channel.field(), channel.domain())
+            .signal(others.system("--input"), channel.field(), channel.domain())
             .through(channel);
     signals.report(output, "y", style(), precision.digits(), report);
+  }
+
+  @Override
+  <E> void answer2D(System2D<E> system, Others<E> others, Report report) {
+    signals.requireOne();
+    int count = signals.count(MAX_SIDE);
+    TransferMatrix2D<E> h = system.transferMatrix();
+    Optional<TransferMatrix2D<E>> u = others.system2D("--input").map(System2D::transferMatrix);
+    if (u.stream().anyMatch(signal -> signal.inputs() != 1 || signal.outputs() != 1)) {
+      throw new BadInput("--input takes one function of z1 and z2");
+    }
+    if (!h.isCausal() || u.stream().anyMatch(signal -> !signal.isCausal())) {
+      throw new NotRealizableException("the system or its input is improper, and so not causal");
+    }
+    TransferMatrix2D<E> y =
+        new TransferMatrix2D<>(
+            h.entries()
+                .scale(
+                    u.map(signal -> signal.entries().get(0, 0))
+                        .orElseGet(
+                            () ->
+                                Expression.parse(signals.step ? "z1*z2/((z1 - 1)(z2 - 1))" : "1")
+                                    .evaluate(h.entries().field()))));
+    forEachChannel(
+        h.outputs(),
+        h.inputs(),
+        report,
+        (output, source, part) ->
+            new Documents(part.line("y(i, j) stands in row i and column j"), style(), signals.exact)
+                .add("samples", "y", y.impulseResponse(output, source, count, count)));
   }
 }

@@ -57,11 +57,23 @@ final class SignalOptions {
     return impulse || step || transform != null;
   }
 
-  /** Returns the input, given the system that --input holds. */
-  <E> Signal<E> signal(Optional<LinearSystem<E>> given, Field<E> field, TimeDomain domain) {
-    if (Stream.of(impulse, step, given.isPresent()).filter(chosen -> chosen).count() != 1) {
+  void requireOne() {
+    if (Stream.of(impulse, step, transform != null).filter(chosen -> chosen).count() != 1) {
       throw new BadInput("choose the input with one of --impulse, --step and --input");
     }
+  }
+
+  int count(int limit) {
+    int count = Objects.requireNonNullElse(samples, 10);
+    if (count < 0 || count > limit) {
+      throw new BadInput("--samples must be from 0 to the limit of " + limit);
+    }
+    return count;
+  }
+
+  /** Returns the input, given the system that --input holds. */
+  <E> Signal<E> signal(Optional<LinearSystem<E>> given, Field<E> field, TimeDomain domain) {
+    requireOne();
     TransferFunction<E> unit =
         new TransferFunction<>(
             RationalFunction.of(Polynomial.constant(field, field.one())), domain);
@@ -72,10 +84,7 @@ final class SignalOptions {
 
   /** Adds the closed form, the samples and the limit of a named signal. */
   <E> void report(Signal<E> signal, String name, Style style, Digits digits, Report report) {
-    int count = Objects.requireNonNullElse(samples, 10);
-    if (count < 0 || count > MAX_SAMPLES) {
-      throw new BadInput("--samples must be from 0 to the limit of " + MAX_SAMPLES);
-    }
+    int count = count(MAX_SAMPLES);
     TransferFunction<E> function = signal.transform();
     boolean discrete = function.domain() == TimeDomain.DISCRETE;
     String left = name + (discrete ? "[n]" : "(t)") + " = ";

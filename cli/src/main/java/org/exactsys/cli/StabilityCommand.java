@@ -3,11 +3,15 @@ package org.exactsys.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
+import org.exactsys.cli.input.Reading;
 import org.exactsys.cli.input.Source;
+import org.exactsys.cli.input.Subject;
 import org.exactsys.cli.output.Answer;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.Spool;
 import org.exactsys.core.Rounding;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +42,16 @@ final class StabilityCommand extends Subcommand {
     if (each) {
       return answerEach(Source.of(input, standardInput));
     }
-    Assessment assessment = Assessment.of(options.read(input, standardInput), options.rounding());
+    Reading reading = options.read(input, standardInput);
+    if (reading.subject() instanceof Subject.Planar) {
+      PlanarAssessment planar =
+          PlanarAssessment.of(reading.rounded(options.rounding()), options.delays);
+      Report answer = planar.addTo(new Report(), style());
+      return require && !planar.verdict().isStable()
+          ? answer.fail("--require failed, since it is " + planar.verdict())
+          : answer;
+    }
+    Assessment assessment = Assessment.of(reading, options.rounding());
     Report report = assessment.report(List.of());
     if (require && !assessment.verdict().isStable()) {
       report.fail("--require failed, since it is " + assessment.verdict());
@@ -50,20 +63,32 @@ final class StabilityCommand extends Subcommand {
     Rounding rounding = options.rounding();
     Spool spool = new Spool();
     try {
-      source.readEach(
-          options.hints(),
-          (reading, line) -> {
-            Assessment assessment = Assessment.of(reading, rounding);
-            spool.add(assessment.lineReport(line, style()), style());
-            if (require && !assessment.verdict().isStable()) {
-              spool.failOnce(
-                  "--require failed, since line " + line + " is " + assessment.verdict());
-            }
-          });
+      source.readEach(options.hints(), (reading, line) -> addLine(spool, reading, rounding, line));
     } catch (RuntimeException e) {
       spool.close();
       throw e;
     }
     return spool;
+  }
+
+  private void addLine(Spool spool, Reading reading, @Nullable Rounding rounding, long line) {
+    Optional<?> failing;
+    if (reading.subject() instanceof Subject.Planar) {
+      PlanarAssessment planar = PlanarAssessment.of(reading.rounded(rounding), options.delays);
+      spool.add(
+          json
+              ? planar.addTo(new Report().put("line", line), style())
+              : new Report().line("line " + line + ": " + planar.verdict()),
+          style());
+      failing = Optional.of(planar.verdict()).filter(verdict -> !verdict.isStable());
+    } else {
+      Assessment assessment = Assessment.of(reading, rounding);
+      spool.add(assessment.lineReport(line, style()), style());
+      failing = Optional.of(assessment.verdict()).filter(verdict -> !verdict.isStable());
+    }
+    failing
+        .filter(verdict -> require)
+        .ifPresent(
+            verdict -> spool.failOnce("--require failed, since line " + line + " is " + verdict));
   }
 }

@@ -4,11 +4,16 @@ import java.util.List;
 import org.exactsys.cli.output.Columns;
 import org.exactsys.cli.output.Digits;
 import org.exactsys.cli.output.Documents;
+import org.exactsys.cli.output.Documents2D;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.RootList;
 import org.exactsys.cli.output.Typesetting;
+import org.exactsys.realization.LinearSystem;
 import org.exactsys.realization.StateSpace;
 import org.exactsys.realization.Structure;
+import org.exactsys.realization.roesser.Roesser;
+import org.exactsys.realization.roesser.System2D;
+import org.exactsys.realization.roesser.Transitions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,8 +34,8 @@ final class StructureCommand extends SystemCommand {
   boolean exact;
 
   @Override
-  <E> void answer(Operands<E> operands, Report report) {
-    StateSpace<E> system = operands.system().stateSpace();
+  <E> void answer(LinearSystem<E> given, Others<E> others, Report report) {
+    StateSpace<E> system = given.stateSpace();
     Structure<E> structure = Structure.of(system);
     Structure.Decomposition<E> split = structure.decomposition();
     boolean stabilizable = structure.isStabilizable();
@@ -89,9 +94,38 @@ final class StructureCommand extends SystemCommand {
       documents.add(split.system());
       documents.add("basis", "T", split.basis());
     }
-    if (!(operands.system() instanceof StateSpace)) {
+    if (!(given instanceof StateSpace)) {
       report.note(
           "a transfer function has no states of its own, so this is its minimal realization");
+    }
+  }
+
+  @Override
+  <E> void answer2D(System2D<E> system, Others<E> others, Report report) {
+    Roesser<E> model = system.roesser();
+    Transitions<E> transitions = new Transitions<>(model);
+    int order = model.matrices().order();
+    int controllability = transitions.controllabilityRank();
+    int observability = transitions.observabilityRank();
+    report
+        .put("order", order)
+        .put("orders", List.of(model.horizontalOrder(), model.verticalOrder()))
+        .put("controllabilityRank", controllability)
+        .put("observabilityRank", observability)
+        .line(
+            "Order:   "
+                + model.horizontalOrder()
+                + " horizontal, "
+                + model.verticalOrder()
+                + " vertical")
+        .line("Local controllability: rank " + controllability + " of " + order)
+        .line("Local observability:   rank " + observability + " of " + order);
+    if (json) {
+      new Documents2D(new Documents(report, style(), exact)).add(model);
+    }
+    if (!(system instanceof Roesser)) {
+      report.note(
+          "the ranks are those of the Roesser model that 'exactsys realize --form given' gives");
     }
   }
 

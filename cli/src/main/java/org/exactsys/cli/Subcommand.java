@@ -9,6 +9,7 @@ import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.Style;
 import org.exactsys.realization.NotRealizableException;
 import org.exactsys.realization.balancing.NotLosslessException;
+import org.exactsys.realization.roesser.NotSeparableException;
 import org.exactsys.stability.NotStableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,7 +49,7 @@ abstract class Subcommand {
       return answer(standardInput);
     } catch (NotStableException e) {
       return Report.noAnswer(String.valueOf(e.getMessage())).put("roots", Json.counts(e.roots()));
-    } catch (NotRealizableException | NotLosslessException e) {
+    } catch (NotRealizableException | NotLosslessException | NotSeparableException e) {
       return Report.noAnswer(String.valueOf(e.getMessage()));
     }
   }

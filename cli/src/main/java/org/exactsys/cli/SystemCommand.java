@@ -2,15 +2,23 @@ package org.exactsys.cli;
 
 import java.io.InputStream;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.exactsys.algebra.Matrix;
+import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.input.Reading;
+import org.exactsys.cli.input.Subject;
+import org.exactsys.cli.model.Planars;
 import org.exactsys.cli.model.Systems;
 import org.exactsys.cli.output.Answer;
 import org.exactsys.cli.output.Report;
+import org.exactsys.core.Field;
 import org.exactsys.realization.LinearSystem;
+import org.exactsys.realization.roesser.System2D;
+import org.exactsys.stability.TimeDomain;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,16 +30,34 @@ abstract class SystemCommand extends Subcommand {
   @Parameters(paramLabel = "INPUT", description = InputOptions.HELP)
   String input = "";
 
-  /** The systems of one run, over a field that holds them all. */
-  record Operands<E>(LinearSystem<E> system, Map<String, Reading> others) {
-    Optional<LinearSystem<E>> other(String option) {
-      return Optional.ofNullable(others.get(option))
-          .map(reading -> InputOptions.naming(option, () -> Systems.over(system.field(), reading)));
+  /** The inputs of one run, and a field that holds the numbers of all. */
+  record Others<E>(Planars<E> planars, Map<String, Reading> readings) {
+    <T> Optional<T> get(String option, Function<Reading, T> evaluation) {
+      return Optional.ofNullable(readings.get(option))
+          .map(reading -> InputOptions.naming(option, () -> evaluation.apply(reading)));
+    }
+
+    Optional<LinearSystem<E>> system(String option) {
+      return get(option, reading -> Systems.over(planars.field(), reading));
+    }
+
+    Optional<System2D<E>> system2D(String option) {
+      return get(option, planars::system);
     }
 
     Optional<Matrix<E>> constant(String option) {
-      return Optional.ofNullable(others.get(option))
-          .map(reading -> Systems.constant(system.field(), reading, option));
+      return get(option, reading -> Systems.constant(planars.field(), reading));
+    }
+
+    /** Refuses the options that a 2-D system has no use for. */
+    void allowOnly(String... usable) {
+      readings.keySet().stream()
+          .filter(option -> !List.of(usable).contains(option))
+          .findFirst()
+          .ifPresent(
+              option -> {
+                throw new BadInput(option + " is for 1-D systems");
+              });
     }
   }
 
@@ -40,30 +66,50 @@ abstract class SystemCommand extends Subcommand {
     return Map.of();
   }
 
-  abstract <E> void answer(Operands<E> operands, Report report);
+  Reading readOption(String option, String argument, TimeDomain domain, InputStream standardInput) {
+    return InputOptions.readSystem(option, argument, domain, standardInput);
+  }
+
+  /** Returns whether every input is taken in two dimensions, even a constant. */
+  boolean isOnlyPlanar() {
+    return false;
+  }
+
+  <E> void answer(LinearSystem<E> system, Others<E> others, Report report) {
+    throw new BadInput("this command is for 2-D systems");
+  }
+
+  <E> void answer2D(System2D<E> system, Others<E> others, Report report) {
+    throw new BadInput("this command is for 1-D systems");
+  }
 
   @Override
   final Answer answer(InputStream standardInput) {
+    options.discrete |= isOnlyPlanar();
     Reading reading = options.readRounded(input, standardInput);
     Map<String, Reading> others = new LinkedHashMap<>();
     systemOptions()
         .forEach(
             (option, argument) -> {
               if (argument != null) {
-                others.put(
-                    option,
-                    InputOptions.readSystem(option, argument, reading.domain(), standardInput));
+                others.put(option, readOption(option, argument, reading.domain(), standardInput));
               }
             });
-    Operands<?> operands =
-        new Operands<>(
-            Systems.over(
-                Systems.fieldOf(
-                    Stream.concat(Stream.of(reading), others.values().stream()).toList()),
-                reading),
-            others);
-    Report report = new Report().read(reading.describe(Systems.describe(operands.system())));
-    answer(operands, report);
-    return report.notes(reading.notes());
+    Field<?> field =
+        Systems.fieldOf(Stream.concat(Stream.of(reading), others.values().stream()).toList());
+    return report(reading, new Others<>(new Planars<>(field, options.delays), others))
+        .notes(reading.notes());
+  }
+
+  private <E> Report report(Reading reading, Others<E> others) {
+    Report report = new Report();
+    if (isOnlyPlanar() || reading.subject() instanceof Subject.Planar) {
+      System2D<E> system = others.planars.system(reading);
+      answer2D(system, others, report.read(Planars.describe(system) + reading.origin()));
+    } else {
+      LinearSystem<E> system = Systems.over(others.planars.field(), reading);
+      answer(system, others, report.read(reading.describe(Systems.describe(system))));
+    }
+    return report;
   }
 }

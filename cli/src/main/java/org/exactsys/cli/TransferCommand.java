@@ -2,7 +2,10 @@ package org.exactsys.cli;
 
 import java.util.Map;
 import org.exactsys.cli.output.Documents;
+import org.exactsys.cli.output.Documents2D;
 import org.exactsys.cli.output.Report;
+import org.exactsys.realization.LinearSystem;
+import org.exactsys.realization.roesser.System2D;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +27,13 @@ final class TransferCommand extends SystemCommand {
   }
 
   @Override
-  <E> void answer(Operands<E> operands, Report report) {
-    new Documents(report, style(), true).add(connections.apply(operands).transferMatrix());
+  <E> void answer(LinearSystem<E> given, Others<E> others, Report report) {
+    new Documents(report, style(), true).add(connections.apply(given, others).transferMatrix());
+  }
+
+  @Override
+  <E> void answer2D(System2D<E> system, Others<E> others, Report report) {
+    others.allowOnly();
+    new Documents2D(new Documents(report, style(), true)).add(system.transferMatrix());
   }
 }

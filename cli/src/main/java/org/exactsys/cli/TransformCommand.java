@@ -1,6 +1,5 @@
 package org.exactsys.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.exactsys.algebra.RationalFunction;
@@ -12,6 +11,7 @@ import org.exactsys.cli.output.GramianReport;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.RoundedReport;
 import org.exactsys.core.OrderedField;
+import org.exactsys.realization.LinearSystem;
 import org.exactsys.realization.StateSpace;
 import org.exactsys.realization.balancing.FrequencyMap;
 import org.exactsys.realization.balancing.Gramians;
@@ -85,29 +85,29 @@ final class TransformCommand extends SystemCommand {
 
   @Override
   Map<String, @Nullable String> systemOptions() {
-    Map<String, @Nullable String> given = new LinkedHashMap<>();
-    given.put("--by", by);
-    given.put("--lowpass", lowPass);
-    given.put("--highpass", highPass);
-    given.put("--bandpass", bandPass);
-    given.put("--bandstop", bandStop);
-    return given;
+    return InputOptions.named(
+        List.of("--by", "--lowpass", "--highpass", "--bandpass", "--bandstop"),
+        by,
+        lowPass,
+        highPass,
+        bandPass,
+        bandStop);
   }
 
   @Override
-  <E> void answer(Operands<E> operands, Report report) {
+  <E> void answer(LinearSystem<E> given, Others<E> others, Report report) {
     boolean rounded = balanced || choice.name != null;
-    if (operands.others().size() != 1 || (rounded && gramians)) {
+    if (others.readings().size() != 1 || (rounded && gramians)) {
       throw new BadInput(
           rounded && gramians
               ? "--gramians belongs to the exact result, so leave out --balanced and --form"
               : "give one of --by, --lowpass, --highpass, --bandpass and --bandstop");
     }
-    StateSpace<E> system = operands.system().stateSpace();
+    StateSpace<E> system = given.stateSpace();
     FrequencyMap<E> map =
         by != null
-            ? FrequencyMap.of(Systems.single(operands.other("--by").orElseThrow(), "--by"))
-            : standard(operands, report);
+            ? FrequencyMap.of(Systems.single(others.system("--by").orElseThrow(), "--by"))
+            : standard(given, others, report);
     RationalFunction<E> f = map.function().function();
     long order = (long) system.order() * Math.max(f.numerator().degree(), f.denominator().degree());
     if (order > MAX_ORDER) {
@@ -129,13 +129,12 @@ final class TransformCommand extends SystemCommand {
     }
   }
 
-  private <E> FrequencyMap<E> standard(Operands<E> operands, Report report) {
-    String option = operands.others().keySet().iterator().next();
+  private <E> FrequencyMap<E> standard(LinearSystem<E> given, Others<E> others, Report report) {
+    String option = others.readings().keySet().iterator().next();
     List<E> numbers =
-        operands.constant(option).orElseThrow().rows().stream().flatMap(List::stream).toList();
+        others.constant(option).orElseThrow().rows().stream().flatMap(List::stream).toList();
     boolean band = option.startsWith("--band");
-    if (numbers.size() != (band ? 2 : 1)
-        || !(operands.system().field() instanceof OrderedField<E> field)) {
+    if (numbers.size() != (band ? 2 : 1) || !(given.field() instanceof OrderedField<E> field)) {
       throw new BadInput(
           option + " takes a real system and " + (band ? "two numbers, as in 3,4" : "one number"));
     }
@@ -149,7 +148,7 @@ final class TransformCommand extends SystemCommand {
                   case "--bandpass" -> FrequencyMap.bandPass(field, numbers.get(0), numbers.get(1));
                   default -> FrequencyMap.bandStop(field, numbers.get(0), numbers.get(1));
                 });
-    if (operands.system().domain() == TimeDomain.CONTINUOUS) {
+    if (given.domain() == TimeDomain.CONTINUOUS) {
       return map;
     }
     report.note(

@@ -2,6 +2,7 @@ package org.exactsys.examples;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * An example from a source.
@@ -15,6 +16,10 @@ public record WorkedExample(
     String name, String title, String source, Supplier<List<Figure>> program) {
   /** Returns every example, in the order of the sources. */
   public static List<WorkedExample> all() {
+    return Stream.concat(oneDimensional().stream(), twoDimensional().stream()).toList();
+  }
+
+  private static List<WorkedExample> oneDimensional() {
     return List.of(
         new WorkedExample(
             "jury-stable",
@@ -61,5 +66,44 @@ public record WorkedExample(
             "A Butterworth low-pass made a band-pass, and balanced without balancing again",
             BalancedBandPass.SOURCE,
             BalancedBandPass::figures));
+  }
+
+  private static List<WorkedExample> twoDimensional() {
+    return List.of(
+        new WorkedExample(
+            "image-filter",
+            "A separable image filter, from transfer function to reduced model",
+            PlanarSystems.SOURCE,
+            PlanarSystems::imageFilter),
+        new WorkedExample(
+            "slices-mislead",
+            "A 2-D filter that passes both 1-D tests, and is unstable",
+            PlanarSystems.SOURCE,
+            PlanarSystems::slices),
+        new WorkedExample(
+            "three-pdes",
+            "The difference schemes of Appendix A",
+            PlanarSystems.SOURCE,
+            PlanarSystems::equations),
+        new WorkedExample(
+            "observer-2d",
+            "Deadbeat control through a functional observer, chapter 3",
+            PlanarSystems.SOURCE,
+            PlanarDesigns::observer),
+        new WorkedExample(
+            "compensator-2d",
+            "Deadbeat control by a dynamic compensator, chapter 4",
+            PlanarSystems.SOURCE,
+            PlanarDesigns::compensator),
+        new WorkedExample(
+            "model-matching",
+            "Model matching, and two problems that Theorem 5 wrongly accepts, chapter 5",
+            PlanarSystems.SOURCE,
+            PlanarDesigns::matching),
+        new WorkedExample(
+            "deblurring",
+            "A blurred image recovered exactly by a weakly causal inverse, chapter 6",
+            PlanarSystems.SOURCE,
+            PlanarDesigns::deblurring));
   }
 }

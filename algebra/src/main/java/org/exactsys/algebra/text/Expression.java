@@ -82,6 +82,11 @@ public final class Expression {
     return List.copyOf(radicands);
   }
 
+  /** Returns a bound on the degree in a name, above and below the line, without multiplying out. */
+  public int degreeBound(String name) {
+    return (int) Math.min(DegreeBound.of(root, name).larger(), Integer.MAX_VALUE);
+  }
+
   /** Returns whether the imaginary unit occurs. */
   public boolean isComplex() {
     return root.holds(Node.ImaginaryUnit.class::isInstance);

@@ -34,7 +34,8 @@ final class Interpretation {
   }
 
   static Reading of(Contents contents, Hints hints) {
-    return new Interpretation(contents, hints).reading();
+    return PlanarModels.of(contents, hints)
+        .orElseGet(() -> new Interpretation(contents, hints).reading());
   }
 
   private Reading reading() {
@@ -56,6 +57,16 @@ final class Interpretation {
         grid.entries()
             .flatMap(entry -> entry.symbols().stream())
             .anyMatch(symbol -> Variables.domainOf(symbol) != null);
+    if (!symbolic
+        && (grid.entries()
+                .flatMap(entry -> entry.symbols().stream())
+                .anyMatch(symbol -> symbol.matches("[zZ][12]"))
+            || isMarkedPlanar())) {
+      return planar(
+          shortName.equals("transfer") || grid.entries().count() > 1
+              ? PlanarForm.TRANSFER
+              : PlanarForm.FORMULA);
+    }
     if (symbolic || shortName.equals("transfer") || isOneFormula()) {
       return formulas();
     }
@@ -63,7 +74,24 @@ final class Interpretation {
       case POLYNOMIAL -> coefficients();
       case MATRIX -> state();
       case SOS -> sections();
+      case BIVARIATE -> planar(PlanarForm.TABLE);
     };
+  }
+
+  /** A constant transfer matrix has no variable that would show it. */
+  private boolean isMarkedPlanar() {
+    return beside("dimensions").stream()
+        .flatMap(found -> contents.get(found).entries())
+        .anyMatch(entry -> Shapes.equals(entry, 2));
+  }
+
+  private Subject planar(PlanarForm form) {
+    grid.requireEvenRows("");
+    if (form != PlanarForm.TABLE && beside("b", "num", "numerator").isPresent()) {
+      throw new BadInput("write a 2-D transfer function as one quotient, under the name transfer");
+    }
+    contents.stating(TimeDomain.DISCRETE, "a 2-D system");
+    return new Subject.Planar(form, Map.of(Contents.BARE, grid));
   }
 
   private boolean isOneFormula() {

@@ -4,5 +4,6 @@ package org.exactsys.cli.input;
 public enum Kind {
   POLYNOMIAL,
   MATRIX,
-  SOS
+  SOS,
+  BIVARIATE
 }

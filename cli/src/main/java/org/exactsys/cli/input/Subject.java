@@ -1,6 +1,9 @@
 package org.exactsys.cli.input;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -101,6 +104,30 @@ public sealed interface Subject {
     @Override
     public Subject map(UnaryOperator<Expression> change) {
       return new Sections(rows.map(change));
+    }
+  }
+
+  /** A 2-D system: the arrays of a model by their keys, or one array without a name. */
+  record Planar(PlanarForm form, Map<String, Grid> blocks) implements Subject {
+    public Grid only() {
+      return Objects.requireNonNull(blocks.get(Contents.BARE));
+    }
+
+    @Override
+    public Stream<Expression> entries() {
+      return blocks.values().stream().flatMap(Grid::entries);
+    }
+
+    @Override
+    public Subject map(UnaryOperator<Expression> change) {
+      Map<String, Grid> changed = new LinkedHashMap<>();
+      blocks.forEach((key, grid) -> changed.put(key, grid.map(change)));
+      return new Planar(form, changed);
+    }
+
+    @Override
+    public List<String> parameters() {
+      return List.of();
     }
   }
 

@@ -61,7 +61,7 @@ public final class Coefficients {
             });
   }
 
-  static OrderedField<?> realFieldOf(Stream<Expression> entries) {
+  public static OrderedField<?> realFieldOf(Stream<Expression> entries) {
     if (fieldOf(entries) instanceof OrderedField<?> reals) {
       return reals;
     }

@@ -34,6 +34,9 @@ public sealed interface Model<E>
   static <E> Model<E> over(Field<E> field, Reading reading) {
     Subject subject = reading.subject();
     TimeDomain domain = reading.domain();
+    if (subject instanceof Subject.Planar) {
+      throw new BadInput("a 1-D system is needed here, but this is in z1 and z2");
+    }
     if (subject instanceof Subject.Formula formula) {
       Expression expression = formula.expression();
       if (!formula.transfer() && !expression.isQuotient(Coefficients.variableOf(subject, field))) {

@@ -99,12 +99,19 @@ public final class Systems {
   }
 
   /** Returns a matrix of numbers. */
-  public static <E> Matrix<E> constant(Field<E> field, Reading reading, String name) {
-    StateSpace<E> system = over(field, reading).stateSpace();
-    if (system.order() > 0) {
-      throw new BadInput(name + " takes a matrix of numbers");
+  public static <E> Matrix<E> constant(Field<E> field, Reading reading) {
+    if (reading.subject() instanceof Subject.TransferMatrix table && table.symbols().isEmpty()) {
+      return Coefficients.matrix(table.formulas(), field);
     }
-    return system.d();
+    throw new BadInput("a number or a table of numbers is needed");
+  }
+
+  /** Returns a characteristic polynomial. */
+  public static <E> Polynomial<E> polynomial(Field<E> field, Reading reading) {
+    if (Model.over(field, reading) instanceof PolynomialModel<E> model) {
+      return model.characteristic(2 * MAX_ORDER);
+    }
+    throw new BadInput("a polynomial is needed");
   }
 
   public static String describe(LinearSystem<?> system) {
@@ -122,7 +129,7 @@ public final class Systems {
         + count(system.outputs(), "output");
   }
 
-  private static String count(int number, String noun) {
+  static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 

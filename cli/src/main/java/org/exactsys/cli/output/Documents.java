@@ -1,6 +1,8 @@
 package org.exactsys.cli.output;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.realization.StateSpace;
 import org.exactsys.realization.TransferMatrix;
@@ -16,29 +18,40 @@ public record Documents(Report report, Style style, boolean exact) {
   }
 
   public <E> void add(TransferMatrix<E> system) {
-    String variable = system.domain().variable();
-    List<List<String>> formulas = formulas(system.entries());
-    report.put("domain", variable).put("transfer", formulas);
-    boolean single = system.inputs() == 1 && system.outputs() == 1;
-    for (int i = 0; i < system.outputs(); i++) {
-      for (int j = 0; j < system.inputs(); j++) {
+    report.put("domain", system.domain().variable());
+    addFormulas("transfer", "G", "(" + system.domain().variable() + ")", system.entries());
+  }
+
+  /** Adds a matrix of functions, one to a line. */
+  public <E> void addFormulas(String key, String letter, String arguments, Matrix<E> matrix) {
+    List<List<String>> formulas = formulas(matrix);
+    report.put(key, formulas);
+    boolean single = matrix.rowCount() == 1 && matrix.columnCount() == 1;
+    for (int i = 0; i < matrix.rowCount(); i++) {
+      for (int j = 0; j < matrix.columnCount(); j++) {
         report.line(
-            "G"
+            letter
                 + (single ? "" : "[" + (i + 1) + "," + (j + 1) + "]")
-                + "("
-                + variable
-                + ") = "
+                + arguments
+                + " = "
                 + formulas.get(i).get(j));
       }
     }
     report.latex(
         () ->
-            "G("
-                + variable
-                + ") = "
+            letter
+                + arguments.replaceAll("\\d", "_$0")
+                + " = "
                 + (single
                     ? Typesetting.formula(formulas.get(0).get(0))
                     : Typesetting.matrix(formulas)));
+  }
+
+  /** Returns the JSON object of a document that stands inside another. */
+  public static Map<String, Object> keysOf(Consumer<Documents> content) {
+    Report inner = new Report();
+    content.accept(new Documents(inner, Style.JSON, true));
+    return new Report().include(inner);
   }
 
   /** Adds a matrix under a JSON key, and under a letter for people. */

@@ -35,7 +35,7 @@ public record RootValue(
             () -> "~" + joined(rounded(approximation.real()), rounded(approximation.imaginary())));
   }
 
-  private static String joined(String real, String imaginary) {
+  static String joined(String real, String imaginary) {
     if (imaginary.equals("0")) {
       return real;
     }

@@ -3,13 +3,17 @@ package org.exactsys.cli.output;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.core.BigRational;
 import org.exactsys.realization.StateSpace;
 import org.exactsys.realization.balancing.RoundedModel;
+import org.exactsys.realization.roesser.Roesser;
+import org.exactsys.realization.roesser.RoundedRoesser;
 import org.exactsys.stability.Verdict;
 
 /** Adds a rounded model to a report, with what is known about its quality. */
@@ -21,10 +25,10 @@ public record RoundedReport(Report report, Style style, Digits asked) {
         .put("form", form)
         .line("Order:   " + system.order() + ", in " + form + " form")
         .put("domain", system.domain().variable());
-    addMatrix("A", system.a(), model.digits());
-    addMatrix("B", system.b(), model.digits());
-    addMatrix("C", system.c(), model.digits());
-    addMatrix("D", system.d(), model.digits());
+    addMatrices(
+        Map.of("A", system.a(), "B", system.b(), "C", system.c(), "D", system.d()),
+        system,
+        model.digits());
     report.put("hankel", addValues("Hankel singular values", model.hankelValues(), system.order()));
     addChecks(
         model.digits(),
@@ -34,22 +38,69 @@ public record RoundedReport(Report report, Style style, Digits asked) {
         model.hiddenStates());
   }
 
-  /** Writes entries that are exact decimals, down to the last significant place of the largest. */
-  public void addMatrix(String name, Matrix<BigRational> matrix, int digits) {
-    BigRational largest =
-        matrix.rows().stream()
-            .flatMap(List::stream)
-            .map(BigRational::abs)
-            .max(Comparator.naturalOrder())
-            .orElse(BigRational.ZERO);
-    List<List<String>> cells =
-        matrix.rows().stream()
-            .map(
-                row ->
-                    row.stream().map(entry -> new Digits(digits).within(entry, largest)).toList())
-            .toList();
-    report.put(name, cells);
-    new Documents(report, style, true).addCells(name, cells);
+  public void add(RoundedRoesser model, String form) {
+    Roesser<BigRational> system = model.system();
+    report
+        .put("order", List.of(system.horizontalOrder(), system.verticalOrder()))
+        .put("form", form)
+        .line(
+            "Order:   "
+                + system.horizontalOrder()
+                + " horizontal and "
+                + system.verticalOrder()
+                + " vertical, in "
+                + form
+                + " form");
+    addMatrices(Documents2D.blocks(system), system.matrices(), model.digits());
+    report.put(
+        "hankel",
+        Json.object(
+            "horizontal",
+            addValues(
+                "Horizontal Hankel singular values",
+                model.horizontalValues(),
+                system.horizontalOrder()),
+            "vertical",
+            addValues(
+                "Vertical Hankel singular values",
+                model.verticalValues(),
+                system.verticalOrder())));
+    addChecks(
+        model.digits(),
+        model.verdict(),
+        model.residual(),
+        model.splitsRepeatedValue(),
+        model.hiddenStates());
+  }
+
+  /**
+   * Writes exact decimals, down to the last significant place of the whole matrix that each is in.
+   */
+  private void addMatrices(
+      Map<String, Matrix<BigRational>> blocks, StateSpace<BigRational> whole, int digits) {
+    new TreeMap<>(blocks)
+        .forEach(
+            (name, block) -> {
+              BigRational largest =
+                  List.of(whole.a(), whole.b(), whole.c(), whole.d())
+                      .get(name.charAt(0) - 'A')
+                      .rows()
+                      .stream()
+                      .flatMap(List::stream)
+                      .map(BigRational::abs)
+                      .max(Comparator.naturalOrder())
+                      .orElse(BigRational.ZERO);
+              List<List<String>> cells =
+                  block.rows().stream()
+                      .map(
+                          row ->
+                              row.stream()
+                                  .map(entry -> new Digits(digits).within(entry, largest))
+                                  .toList())
+                      .toList();
+              report.put(name, cells);
+              new Documents(report, style, true).addCells(name, cells);
+            });
   }
 
   /**
@@ -72,7 +123,7 @@ public record RoundedReport(Report report, Style style, Digits asked) {
     return all;
   }
 
-  public void addChecks(
+  private void addChecks(
       int digits,
       Verdict verdict,
       Optional<BigDecimal> residual,

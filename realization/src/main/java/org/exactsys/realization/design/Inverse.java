@@ -11,8 +11,8 @@ import org.exactsys.algebra.symbolic.MultivariateFraction;
 import org.exactsys.algebra.symbolic.MultivariatePolynomial;
 import org.exactsys.core.Field;
 import org.exactsys.realization.NotRealizableException;
-import org.exactsys.realization.roesser.Grid;
 import org.exactsys.realization.roesser.Roesser;
+import org.exactsys.realization.roesser.Signal2D;
 import org.exactsys.realization.roesser.System2D;
 import org.exactsys.realization.roesser.Trajectory;
 import org.exactsys.realization.roesser.TransferMatrix2D;
@@ -130,9 +130,9 @@ public final class Inverse<E> {
    * Runs the recursion from rest on the system's output, and returns the delayed input on a
    * rectangle. Row i of the output is read up to column width - 1 + slope (height - 1 - i).
    */
-  public Matrix<E> recover(Grid<E> output, int height, int width) {
+  public Matrix<E> recover(Signal2D<E> output, int height, int width) {
     Field<E> field = transfer.field();
-    Grid<E> result =
+    Signal2D<E> result =
         Trajectory.of(
                 realization(),
                 (i, j) -> j < slope * i ? List.of(field.zero()) : output.at(i, j - slope * i),

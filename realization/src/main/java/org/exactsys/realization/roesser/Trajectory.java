@@ -18,15 +18,15 @@ import org.exactsys.realization.numeric.Vectors;
  * @param states the state at each point
  * @param outputs the output at each point
  */
-public record Trajectory<E>(Grid<E> states, Grid<E> outputs) {
+public record Trajectory<E>(Signal2D<E> states, Signal2D<E> outputs) {
   /** Runs a Roesser model from zero boundary states. */
-  public static <E> Trajectory<E> of(Roesser<E> model, Grid<E> input, int height, int width) {
-    return of(model, input, Grid.zero(model.field(), model.matrices().order()), height, width);
+  public static <E> Trajectory<E> of(Roesser<E> model, Signal2D<E> input, int height, int width) {
+    return of(model, input, Signal2D.zero(model.field(), model.matrices().order()), height, width);
   }
 
   /** Runs a Roesser model. Of the boundary's states, xh(0, j) and xv(i, 0) are read. */
   public static <E> Trajectory<E> of(
-      Roesser<E> model, Grid<E> input, Grid<E> boundary, int height, int width) {
+      Roesser<E> model, Signal2D<E> input, Signal2D<E> boundary, int height, int width) {
     StateSpace<E> m = model.matrices();
     Matrix<E> top =
         BlockMatrices.rows(BlockMatrices.beside(m.a(), m.b()), 0, model.horizontalOrder());
@@ -51,7 +51,11 @@ public record Trajectory<E>(Grid<E> states, Grid<E> outputs) {
 
   /** Runs a Fornasini-Marchesini model. Of the boundary's states, x(0, j) and x(i, 0) are read. */
   public static <E> Trajectory<E> of(
-      FornasiniMarchesini<E> model, Grid<E> input, Grid<E> boundary, int height, int width) {
+      FornasiniMarchesini<E> model,
+      Signal2D<E> input,
+      Signal2D<E> boundary,
+      int height,
+      int width) {
     Matrix<E> update = FornasiniConversions.update(model);
     return run(
         model.c(),
@@ -78,14 +82,19 @@ public record Trajectory<E>(Grid<E> states, Grid<E> outputs) {
 
   /** The rule gives each state from those before it, row by row. */
   private static <E> Trajectory<E> run(
-      Matrix<E> c, Matrix<E> d, Grid<E> input, int height, int width, UnaryOperator<Grid<E>> rule) {
+      Matrix<E> c,
+      Matrix<E> d,
+      Signal2D<E> input,
+      int height,
+      int width,
+      UnaryOperator<Signal2D<E>> rule) {
     List<List<E>> states = new ArrayList<>();
     List<List<E>> outputs = new ArrayList<>();
-    Function<List<List<E>>, Grid<E>> grid =
+    Function<List<List<E>>, Signal2D<E>> grid =
         values ->
             (i, j) ->
                 values.get(Objects.checkIndex(i, height) * width + Objects.checkIndex(j, width));
-    Grid<E> next = rule.apply(grid.apply(states));
+    Signal2D<E> next = rule.apply(grid.apply(states));
     Matrix<E> readout = BlockMatrices.beside(c, d);
     for (int i = 0; i < height; i++) {
       for (int j = 0; j < width; j++) {

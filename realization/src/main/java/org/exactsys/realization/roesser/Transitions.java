@@ -29,7 +29,7 @@ public record Transitions<E>(Roesser<E> model) {
    * Returns x(i, j) by the general response formula. Of the boundary, xh(0, j) and xv(i, 0) are
    * read.
    */
-  public List<E> state(int i, int j, Grid<E> input, Grid<E> boundary) {
+  public List<E> state(int i, int j, Signal2D<E> input, Signal2D<E> boundary) {
     BiFunction<Integer, Integer, Matrix<E>> powers = table(identity(), i, j);
     Matrix<E> sum = Matrix.zero(model.field(), model.matrices().order(), 1);
     for (int k = 0; k <= i; k++) {

@@ -18,8 +18,8 @@ import org.exactsys.core.Field;
 import org.exactsys.realization.RandomSystems;
 import org.exactsys.realization.StateSpace;
 import org.exactsys.realization.Structure;
-import org.exactsys.realization.roesser.Grid;
 import org.exactsys.realization.roesser.Roesser;
+import org.exactsys.realization.roesser.Signal2D;
 import org.exactsys.realization.roesser.Trajectory;
 import org.exactsys.realization.roesser.TransferMatrix2D;
 import org.exactsys.stability.TimeDomain;
@@ -235,7 +235,7 @@ class DesignTest {
     Inverse<BigRational> inverse = Inverse.of(plant).solution().orElseThrow();
     int down = inverse.delay().get(0);
     int across = inverse.delay().get(1);
-    Grid<BigRational> input = Grid.of(dense(random, 4, 4));
+    Signal2D<BigRational> input = Signal2D.of(dense(random, 4, 4));
     assertThat(
             inverse.recover(
                 Trajectory.of(plant, input, 5, 5 + 4 * inverse.slope()).outputs(), 5, 5))

@@ -60,7 +60,7 @@ class RoesserTest {
     return random.nextBoolean() ? model : model.swapped();
   }
 
-  private static Grid<BigRational> grid(long seed, int size) {
+  private static Signal2D<BigRational> grid(long seed, int size) {
     return (i, j) ->
         new Random(seed + 1000L * i + 37L * j).ints(size, -5, 6).mapToObj(BigRational::of).toList();
   }
@@ -121,16 +121,16 @@ class RoesserTest {
   @Property(seed = "2", tries = 60)
   void theResponseFormulaEqualsSimulation(@ForAll long seed) {
     Roesser<BigRational> model = any(new Random(seed));
-    Grid<BigRational> input = grid(seed, model.inputs());
-    Grid<BigRational> boundary = grid(seed + 1, model.matrices().order());
+    Signal2D<BigRational> input = grid(seed, model.inputs());
+    Signal2D<BigRational> boundary = grid(seed + 1, model.matrices().order());
     assertThat(new Transitions<>(model).state(3, 2, input, boundary))
         .isEqualTo(Trajectory.of(model, input, boundary, 4, 3).states().at(3, 2));
-    Grid<BigRational> impulse =
+    Signal2D<BigRational> impulse =
         (i, j) ->
             IntStream.range(0, model.inputs())
                 .mapToObj(k -> BigRational.of(i + j + k == 0 ? 1 : 0))
                 .toList();
-    Grid<BigRational> outputs = Trajectory.of(model, impulse, 4, 5).outputs();
+    Signal2D<BigRational> outputs = Trajectory.of(model, impulse, 4, 5).outputs();
     assertThat(model.transferMatrix().impulseResponse(0, 0, 4, 5))
         .isEqualTo(Matrix.of(Q, 4, 5, (i, j) -> outputs.at(i, j).get(0)));
     assertThat(
@@ -217,8 +217,8 @@ class RoesserTest {
     Discretization<BigRational> steps =
         new Discretization<>(BigRational.FIELD, BigRational.of(1, 2), BigRational.of(1, 3));
     BigRational beta = BigRational.of(5);
-    Grid<BigRational> inTime = (i, j) -> grid(seed, 1).at(0, j);
-    Grid<BigRational> u = grid(seed, 1);
+    Signal2D<BigRational> inTime = (i, j) -> grid(seed, 1).at(0, j);
+    Signal2D<BigRational> u = grid(seed, 1);
     assertZero(
         steps.hyperbolic(alpha, beta), inTime, alpha, "2(t22 - t12) + 3(t22 - t21) - a*t22 - 5u22");
     assertZero(
@@ -234,10 +234,10 @@ class RoesserTest {
   /** In the formula, t12 and u12 stand for the values at (2, 3), away from the boundary. */
   private static void assertZero(
       FornasiniMarchesini<BigRational> model,
-      Grid<BigRational> input,
+      Signal2D<BigRational> input,
       BigRational alpha,
       String formula) {
-    Grid<BigRational> t =
+    Signal2D<BigRational> t =
         Trajectory.of(model, input, grid(9, model.c().columnCount()), 4, 4).outputs();
     String numbers =
         Pattern.compile("([tu])(\\d)(\\d)")

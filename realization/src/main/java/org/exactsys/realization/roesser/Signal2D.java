@@ -11,18 +11,18 @@ import org.exactsys.core.Field;
  * @param <E> the type of the entries
  */
 @FunctionalInterface
-public interface Grid<E> {
+public interface Signal2D<E> {
   /** Returns the vector at a point. */
   List<E> at(int i, int j);
 
   /** Returns the grid with the same number of zeros everywhere. */
-  static <E> Grid<E> zero(Field<E> field, int size) {
+  static <E> Signal2D<E> zero(Field<E> field, int size) {
     List<E> zeros = Collections.nCopies(size, field.zero());
     return (i, j) -> zeros;
   }
 
   /** Returns the grid of single numbers that holds an image, and zero outside it. */
-  static <E> Grid<E> of(Matrix<E> image) {
+  static <E> Signal2D<E> of(Matrix<E> image) {
     return (i, j) ->
         List.of(
             i >= 0 && j >= 0 && i < image.rowCount() && j < image.columnCount()

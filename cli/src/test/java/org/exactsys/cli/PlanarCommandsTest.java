@@ -1,0 +1,113 @@
+package org.exactsys.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanarCommandsTest {
+  private static final String PLANT =
+      "A11 = [0 1; 1 1]; A12 = [0 0; 1 0]; A21 = [1 0; 0 0]; A22 = [0 1; 2 0]; B1 = [0 0; 1 0]; B2"
+          + " = [1 0; 0 1]; C1 = [1 0; 0 0]; C2 = [0 0; 1 0];";
+
+  @Test
+  void bothConventionsAreReadAndNeverMixedUp() {
+    assertThat(Run.of("stability", "--delays", "1 - 0.5z1 - 0.4z2").answer())
+        .contains("Verdict: stable");
+    assertThat(Run.of("stability", "1 - 0.5Z1^-1 - 0.4/Z2").answer()).contains("Verdict: stable");
+    assertThat(Run.of("stability", "1 - 0.5z1 - 0.4z2").refusal()).contains("--delays");
+    assertThat(Run.of("stability", "--delays", "z1(2 - z2)").answer())
+        .contains("Verdict: unstable", "1/z1 = 0");
+    assertThat(Run.of("transfer", "--delays", "z1/(2 - z2)").answer())
+        .contains("H(z1, z2) = z2/(2*z1*z2 - z1)");
+  }
+
+  @Test
+  void anUnstableVerdictHasAWitness() {
+    assertThat(Run.of("stability", "--json", "--kind", "bivariate", "[2 -1; -1 0]").answer())
+        .contains("'delay1':{'re':'1','im':'0'},'delay2':{'re':'1','im':'0'},'radius':'0'");
+    assertThat(Run.of("stability", "--delays", "4 - 6z1 + 3z1^2 + z2/2").answer())
+        .contains("1/z1 = 0.875 + 0.4841229182759271106474*I", "within 1e-20");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          minimal | [1/z1, 1/(z1*z2 - 1/2)]
+          minimal | (z1 + 1)/(z1 - sqrt(1/2))
+          minimal | z1/z1
+          fm1     | 1 + 1/(z1*z2 - z1/3)
+          fm2     | z2/(z1*z2 - z1/3 - 1)
+          """)
+  void modelsChainThroughPipes(String form, String system) {
+    String transfer = Run.of("transfer", "--json", system).out();
+    String model = Run.withInput(transfer, "realize", "--json", "--form", form, "-").out();
+    assertThat(Run.withInput(model, "transfer", "--json", "-").out())
+        .endsWith(transfer.substring(transfer.indexOf("\"dimensions\"")));
+  }
+
+  @Test
+  void badModelsAreRefusedWithTheSizes() {
+    assertThat(Run.of("stability", PLANT.replace("A12 = [0 0; 1 0]", "A12 = [0 0]")).refusal())
+        .contains("`A12` is 1 by 2", "2 by 2");
+    assertThat(Run.of("stability", "--delays", "(1 + z1 + z2)^101").refusal())
+        .contains("limit of 100");
+    assertThat(Run.of("gramians", PLANT).failure()).contains("separable");
+    assertThat(Run.of("expand", "1/z1").refusal()).contains("1-D");
+    assertThat(Run.of("discretize", "parabolic", "--set", "alpha=1,ds=1,dt=1").refusal())
+        .contains("beta");
+  }
+
+  @Test
+  void responsesAndSimulation() {
+    assertThat(Run.of("response", "--step", "--json", "--samples", "2", "1/z1 + 1/z2").answer())
+        .contains("'samples':[['0','1'],['1','2']]");
+    assertThat(
+            Run.of(
+                    "simulate",
+                    "--json",
+                    "--input",
+                    "[1 0; 0 0]",
+                    "--horizontal",
+                    "[5; 7]",
+                    "A11 = [0]; A12 = [0]; A21 = [0]; A22 = [0]; B1 = [1]; B2 = [1]; C1 = [1]; C2 ="
+                        + " [1]")
+                .answer())
+        .contains("'samples':[['5','8'],['1','0']]");
+    assertThat(
+            Run.of("reduce", "--order", "1,0", "--json", "--digits", "3", "2/z1 + 1/z2").answer())
+        .contains("'horizontal':['2.00'],'vertical':['1.00']", "'A22':[]");
+    assertThat(Run.of("discretize", "parabolic", "--set", "alpha=1,beta=1,ds=1,dt=1/4").answer())
+        .contains("Verdict: unstable", "for every alpha");
+  }
+
+  @Test
+  void designsGiveTheLawOrTheObstacle() {
+    assertThat(Run.of("place", "--json", "--poles", "z1^3*z2^3", "--compensator", PLANT).answer())
+        .contains("'order':[1,1]", "'closedLoop':{'A11'");
+    assertThat(Run.of("place", "--poles", "z1^2*z2^2", "--observer", "z1", PLANT).refusal())
+        .contains("1 in z1 and 1 in z2");
+    assertThat(Run.of("place", "--poles", "z1^2*z2^2 + 1", PLANT).refusal())
+        .contains("not separable", "2 in z1 and 2 in z2");
+    assertThat(
+            Run.of("place", "--json", "--poles", "1 3 2", "--observer", "s + 9", "1/s^2").answer())
+        .contains("'K':[['-2','-3']]", "'F':[['-9']]");
+    Run stuck = Run.of("place", "--json", "--poles", "s + 1", "-s", "A = [2]; B = [0]; C = [1]");
+    assertThat(stuck.failure()).contains("s - 2");
+    assertThat(stuck.out()).contains("\"reason\":\"impossible\"");
+  }
+
+  @Test
+  void matchingAndInverting() {
+    assertThat(Run.of("match", "--model", "z1/(z2*(z1 - 1/2))", "z1/(z1*z2 - z1 - 1)").answer())
+        .contains("G = z1/(z1 - 1/2)", "unique", "closed loop is");
+    assertThat(Run.of("match", "--static", "--model", "1/z1", "1").failure())
+        .contains("well-posedness");
+    assertThat(Run.of("invert", "--causal", "1/z1 + 1/z2").failure()).contains("weakly causal");
+    assertThat(Run.of("invert", "--json", "--recover", "[0 1 2; 1 5 4]", "1/z1 + 1/z2").answer())
+        .contains("'recovered':[['0','1'],['0','3']]");
+  }
+}
