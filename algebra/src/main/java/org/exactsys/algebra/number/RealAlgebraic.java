@@ -3,6 +3,7 @@ package org.exactsys.algebra.number;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -175,11 +176,11 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
   /**
    * Returns this as a decimal, correctly rounded as the context says.
    *
-   * @throws IllegalArgumentException if the precision is unlimited
+   * @throws IllegalArgumentException if the precision is unlimited, or the context forbids rounding
    */
   public BigDecimal toBigDecimal(MathContext context) {
-    if (context.getPrecision() == 0) {
-      throw new IllegalArgumentException("the precision must be limited");
+    if (context.getPrecision() == 0 || context.getRoundingMode() == RoundingMode.UNNECESSARY) {
+      throw new IllegalArgumentException("the precision must be limited, and rounding allowed");
     }
     int first = Math.toIntExact(FIRST_BITS + 10L * context.getPrecision() / 3);
     for (int bits = first; ; bits = more(bits)) {

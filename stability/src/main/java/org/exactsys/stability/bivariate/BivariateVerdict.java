@@ -3,6 +3,7 @@ package org.exactsys.stability.bivariate;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.number.NumberField;
 
 /**
  * Whether a polynomial in two delays has no zero in the closed unit bidisc.
@@ -12,6 +13,9 @@ import org.exactsys.algebra.Matrix;
  * torus, or nearly, a resultant decides.
  */
 public final class BivariateVerdict {
+  /** The highest degree in either delay. */
+  public static final int MAX_DEGREE = 1000;
+
   private final String reason;
   private final Optional<Supplier<Witness>> witness;
 
@@ -23,14 +27,22 @@ public final class BivariateVerdict {
   /**
    * Judges the polynomial whose coefficient of z1^-i z2^-j stands in row i and column j.
    *
-   * @throws IllegalArgumentException if it is zero, or its numbers are not rational, in a {@link
-   *     NumberField}, or complex over one of those
+   * @throws IllegalArgumentException if it is zero, a degree is past {@link #MAX_DEGREE}, or its
+   *     numbers are not rational, in a {@link NumberField}, or complex over one of those
    */
   public static <E> BivariateVerdict of(Matrix<E> coefficients) {
     if (coefficients.isZero()) {
       throw new IllegalArgumentException("the polynomial is zero, so every point is a zero");
     }
-    return Bidisc.judge(Table.of(coefficients));
+    Table<?> table = Table.of(coefficients);
+    if (!table.isRational() && !(table.real().field() instanceof NumberField)) {
+      throw new IllegalArgumentException(
+          "a 2-D verdict cannot take coefficients in " + coefficients.field());
+    }
+    if (Math.max(table.real().rowCount(), table.real().columnCount()) > MAX_DEGREE + 1) {
+      throw new IllegalArgumentException("a degree is past the limit of " + MAX_DEGREE);
+    }
+    return Bidisc.judge(table);
   }
 
   /** Returns whether there is no such zero. */

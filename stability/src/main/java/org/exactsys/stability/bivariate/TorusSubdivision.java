@@ -3,7 +3,6 @@ package org.exactsys.stability.bivariate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.IntBinaryOperator;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.internal.Interrupts;
@@ -58,11 +57,8 @@ final class TorusSubdivision {
     this.centreRow = (int) Math.round(weighted((j, k) -> j) / size);
     this.centreColumn = (int) Math.round(weighted((j, k) -> k) / size);
     this.degree = p.rowCount() + p.columnCount() - 2;
-    IntBinaryOperator distance = (j, k) -> Math.abs(j - centreRow) + Math.abs(k - centreColumn);
-    this.curvature =
-        weighted((j, k) -> distance.applyAsInt(j, k) * distance.applyAsInt(j, k))
-            / 2
-            * (1 + 0x1p-20);
+    Weight distance = (j, k) -> (double) Math.abs(j - centreRow) + Math.abs(k - centreColumn);
+    this.curvature = weighted((j, k) -> distance.at(j, k) * distance.at(j, k)) / 2 * (1 + 0x1p-20);
     this.rounding = (degree + 8) * 0x1p-48 * size;
     this.budget = (long) SQUARES_PER_COEFFICIENT * p.rowCount() * p.columnCount();
   }
@@ -73,11 +69,16 @@ final class TorusSubdivision {
         .strip(REACH / 2, REACH / 2, new double[] {-REACH / 2, REACH / 2});
   }
 
-  private double weighted(IntBinaryOperator weight) {
+  /** In doubles, since the square of a long distance would overflow an int. */
+  private interface Weight {
+    double at(int j, int k);
+  }
+
+  private double weighted(Weight weight) {
     double sum = 0;
     for (int j = 0; j < c.length; j++) {
       for (int k = 0; k < c[j].length; k++) {
-        sum += Math.abs(c[j][k]) * weight.applyAsInt(j, k);
+        sum += Math.abs(c[j][k]) * weight.at(j, k);
       }
     }
     return sum;

@@ -9,10 +9,10 @@ import org.exactsys.core.BigRational;
  * Rational coefficients times one power of two, as sums of two doubles, lowest power first.
  * Mutable.
  *
- * <p>Each is below 2 in size, and {@code high + low} is within 2^-100 of its size, plus 2^-1070 for
- * underflow. With u = 2^-53: cutting a numerator or a denominator to 106 bits costs 2u² each, and
- * the division 11u², from two roundings of a remainder below 3u, the divisor's neglected low part
- * and the last rounding. Always |low| ≤ u |high|, short of underflow.
+ * <p>Each is at most 2 in size, and {@code high + low} is within 2^-100 of its size, plus 2^-1070
+ * for underflow. With u = 2^-53: cutting a numerator or a denominator to 106 bits costs 2u² each,
+ * and the division 11u², from two roundings of a remainder below 3u, the divisor's neglected low
+ * part and the last rounding. Always |low| ≤ u |high|, short of underflow.
  */
 final class ScaledCoefficients {
   private static final int BITS = 53;

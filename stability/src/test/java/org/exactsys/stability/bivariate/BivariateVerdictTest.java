@@ -1,6 +1,7 @@
 package org.exactsys.stability.bivariate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,23 @@ class BivariateVerdictTest {
   void aRationalZeroIsGivenExactly() {
     assertThat(BivariateVerdict.of(table("2 + x^2 - y", BigRational.FIELD)).witness())
         .contains(new Witness(BigComplex.I, BigComplex.ONE, BigRational.ZERO));
+  }
+
+  /** It vanishes inside the bidisc, where its squared distances are too long for an int. */
+  @Test
+  void aHugeDegreeIsRefused() {
+    Map<Integer, BigRational> rows =
+        Map.of(110_000, BigRational.of(3, 10), 110_002, BigRational.of(-3, 10));
+    Matrix<BigRational> p =
+        Matrix.of(
+            BigRational.FIELD,
+            110_003,
+            2,
+            (i, j) ->
+                i + j == 0
+                    ? BigRational.ONE
+                    : rows.getOrDefault(i, BigRational.ZERO).multiply(BigRational.of(1 - 2L * j)));
+    assertThatThrownBy(() -> BivariateVerdict.of(p)).hasMessageContaining("limit of 1000");
   }
 
   @Test
