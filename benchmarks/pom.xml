@@ -11,13 +11,18 @@
   <artifactId>exactsys-benchmarks</artifactId>
   <description>JMH benchmarks, and the comparison with NumPy and PARI/GP</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.exactsys</groupId>
       <artifactId>exactsys-realization</artifactId>
       <version>${project.version}</version>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

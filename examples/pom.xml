@@ -11,6 +11,11 @@
   <artifactId>exactsys-examples</artifactId>
   <description>The worked examples of the sources, checked against their printed figures</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.exactsys</groupId>
@@ -18,4 +23,16 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- The runner shows each example's code. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <includes>
+          <include>org/**/*.java</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

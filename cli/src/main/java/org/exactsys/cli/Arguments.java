@@ -37,6 +37,7 @@ final class Arguments {
     COMMANDS.put("match", MatchCommand::new);
     COMMANDS.put("invert", InvertCommand::new);
     COMMANDS.put("examples", ExamplesCommand::new);
+    COMMANDS.put("completion", CompletionCommand::new);
   }
 
   private Arguments() {}

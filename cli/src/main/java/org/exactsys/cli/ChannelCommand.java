@@ -54,6 +54,9 @@ abstract class ChannelCommand extends SystemCommand {
         });
   }
 
+  /** Refuses any option that needs a single channel. */
+  void onSeveralChannels() {}
+
   /** What is done for one output and one input, both counted from zero. */
   interface Channel {
     void addTo(int output, int source, Report part);
@@ -66,6 +69,7 @@ abstract class ChannelCommand extends SystemCommand {
       action.addTo(outputs.get(0) - 1, inputs.get(0) - 1, report);
       return;
     }
+    onSeveralChannels();
     List<Object> channels = new ArrayList<>();
     for (int output : outputs) {
       for (int source : inputs) {

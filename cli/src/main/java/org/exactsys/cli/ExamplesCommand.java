@@ -12,6 +12,7 @@ import org.exactsys.examples.Figure;
 import org.exactsys.examples.WorkedExample;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -24,6 +25,12 @@ final class ExamplesCommand extends Subcommand {
       description = "One example; all of them if left out.")
   @Nullable String name;
 
+  @Option(names = "--list", order = 1, description = "Name the examples, without running them.")
+  boolean list;
+
+  @Option(names = "--source", order = 2, description = "Print the Java code of the named example.")
+  boolean source;
+
   @Override
   Answer answer(InputStream standardInput) {
     List<WorkedExample> chosen =
@@ -34,6 +41,28 @@ final class ExamplesCommand extends Subcommand {
       List<String> names = WorkedExample.all().stream().map(WorkedExample::name).toList();
       throw new BadInput("'" + name + "' is no example; use one of " + String.join(", ", names));
     }
+    if (list) {
+      return new Report()
+          .lines(
+              Columns.align(
+                  chosen.stream()
+                      .map(example -> List.of(example.name(), example.title()))
+                      .toList()))
+          .put(
+              "examples",
+              chosen.stream()
+                  .map(example -> Json.object("name", example.name(), "title", example.title()))
+                  .toList());
+    }
+    if (source && name == null) {
+      throw new BadInput("--source needs the name of an example; --list gives them");
+    }
+    return source
+        ? new Report().put("code", chosen.get(0).code()).line(chosen.get(0).code())
+        : run(chosen);
+  }
+
+  private static Report run(List<WorkedExample> chosen) {
     Report report = new Report();
     List<Object> results = new ArrayList<>();
     List<String> failed = new ArrayList<>();

@@ -43,7 +43,7 @@ public final class Main {
   @Option(names = "--version", versionHelp = true, description = "Show the version.")
   boolean version;
 
-  private Main() {}
+  Main() {}
 
   /** Runs the command and exits. */
   public static void main(String[] args) {
@@ -104,6 +104,9 @@ public final class Main {
       throw new BadInput("--json and --latex contradict each other; give one of them");
     }
     try (Answer answer = Supervisor.run(() -> command.answerOrReason(in), command.timeout, err)) {
+      if (answer.failure().isEmpty()) {
+        answer.saveFiles();
+      }
       answer.write(out, command.style());
       out.flush();
       answer.failure().ifPresent(failure -> err.println("exactsys: " + failure));

@@ -15,6 +15,7 @@ import org.exactsys.cli.output.Crossings;
 import org.exactsys.cli.output.Digits;
 import org.exactsys.cli.output.Json;
 import org.exactsys.cli.output.Report;
+import org.exactsys.cli.plot.RootPictures;
 import org.exactsys.stability.Stability;
 import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.margin.BoxMargin;
@@ -22,6 +23,7 @@ import org.exactsys.stability.margin.DirectionalMargin;
 import org.exactsys.stability.margin.Kharitonov;
 import org.exactsys.stability.margin.Limit;
 import org.exactsys.stability.margin.Margins;
+import org.exactsys.stability.margin.StableRange;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +40,7 @@ import picocli.CommandLine.Parameters;
       "  exactsys margin -s --upper \"1 3 3 2\" \"1 2 2 1\""
     })
 final class MarginCommand extends Subcommand {
+  @Mixin PlotOption plot = new PlotOption();
   @Mixin InputOptions options = new InputOptions();
   @Mixin DigitsOption precision = new DigitsOption();
 
@@ -71,6 +74,7 @@ final class MarginCommand extends Subcommand {
     if (given.size() != 1) {
       throw new BadInput("give one of --direction, --weights and --upper");
     }
+    plot.refuseIf(direction == null, "a box; use --direction");
     Digits digits = precision.digits();
     Reading reading = options.readRounded(input, standardInput);
     if (direction == null && reading.domain() == TimeDomain.DISCRETE) {
@@ -97,6 +101,17 @@ final class MarginCommand extends Subcommand {
 
   private <E> void addLine(Report report, Perturbation<E> pair, TimeDomain domain, Digits digits) {
     DirectionalMargin margin = Margins.along(pair.nominal(), pair.change(), domain);
+    plot.draw(
+        report,
+        () ->
+            RootPictures.locus(
+                "t",
+                t ->
+                    Optional.of(
+                        pair.nominal()
+                            .add(pair.change().scale(pair.change().field().fromRational(t)))),
+                StableRange.ofLoopGain(pair.change(), pair.nominal(), domain),
+                domain));
     report.line("Stable:  at full degree for every t strictly between these ends");
     addEnd(report, "Low", margin.low(), domain, digits);
     addEnd(report, "High", margin.high(), domain, digits);
@@ -166,7 +181,10 @@ final class MarginCommand extends Subcommand {
     report
         .put("stable", failing.isEmpty())
         .put("counterexample", failing.map(p -> p.format("s")))
-        .line("Verdict: " + (failing.isEmpty() ? "stable" : "not stable") + " throughout the box")
+        .line(
+            "Verdict: "
+                + (failing.isEmpty() ? "every" : "not every")
+                + " member of the box is stable")
         .entry("Reason", reason);
   }
 

@@ -15,6 +15,7 @@ import org.exactsys.cli.output.Digits;
 import org.exactsys.cli.output.Json;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.Typesetting;
+import org.exactsys.cli.plot.RootPictures;
 import org.exactsys.core.BigRational;
 import org.exactsys.stability.margin.OpenInterval;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Parameters;
       "  exactsys range --loop \"1/(s(s+1)(s+2))\""
     })
 final class RangeCommand extends Subcommand {
+  @Mixin PlotOption plot = new PlotOption();
   @Mixin InputOptions options = new InputOptions();
   @Mixin DigitsOption precision = new DigitsOption();
 
@@ -87,6 +89,9 @@ final class RangeCommand extends Subcommand {
                             + " < "
                             + digits.latex(interval.high(), "inf")));
     report.put("parameter", name).put("intervals", intervals);
+    plot.draw(
+        report,
+        () -> RootPictures.locus(name, sweep.family(), sweep.intervals(), reading.domain()));
     if (loop) {
       addGainMargins(report, sweep, digits);
     }

@@ -7,6 +7,7 @@ import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.output.Digits;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.RoundedReport;
+import org.exactsys.cli.plot.ValuePictures;
 import org.exactsys.core.BigRational;
 import org.exactsys.realization.LinearSystem;
 import org.exactsys.realization.balancing.Balancing;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Option;
     description = "Lower the order of a stable system by balanced truncation, with an error bound.",
     footer = {"", "Example:", "  exactsys reduce --order 2 \"(s+5)/((s+1)(s+2)(s^2+s+3))\""})
 final class ReduceCommand extends SystemCommand {
+  @Mixin PlotOption plot = new PlotOption();
   @Mixin DigitsOption precision = new DigitsOption();
 
   @Option(
@@ -54,6 +56,7 @@ final class ReduceCommand extends SystemCommand {
             "Error:   at most "
                 + Digits.decimal(model.errorBound())
                 + " at every frequency, apart from the rounding");
+    plot.draw(report, () -> ValuePictures.hankel(model));
     if (model.errorBound().signum() == 0) {
       report.note(
           "nothing was cut off, since a minimal realization has only "
@@ -71,6 +74,7 @@ final class ReduceCommand extends SystemCommand {
     Digits digits = precision.digits();
     RoundedRoesser model =
         RoundedRoesser.reduce(system, orders(2).get(0), orders(2).get(1), digits.count());
+    plot.draw(report, () -> ValuePictures.hankel(model));
     new RoundedReport(report, style(), digits)
         .add(model, model.residual().isPresent() ? "balanced" : "truncated balanced");
     report

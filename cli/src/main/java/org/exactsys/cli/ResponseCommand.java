@@ -3,10 +3,12 @@ package org.exactsys.cli;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.text.Expression;
 import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.output.Documents;
 import org.exactsys.cli.output.Report;
+import org.exactsys.cli.plot.ValuePictures;
 import org.exactsys.realization.NotRealizableException;
 import org.exactsys.realization.TransferFunction;
 import org.exactsys.realization.response.Signal;
@@ -68,8 +70,16 @@ final class ResponseCommand extends ChannelCommand {
         h.outputs(),
         h.inputs(),
         report,
-        (output, source, part) ->
-            new Documents(part.line("y(i, j) stands in row i and column j"), style(), signals.exact)
-                .add("samples", "y", y.impulseResponse(output, source, count, count)));
+        (output, source, part) -> {
+          Matrix<E> samples = y.impulseResponse(output, source, count, count);
+          new Documents(part.line("y(i, j) stands in row i and column j"), style(), signals.exact)
+              .add("samples", "y", samples);
+          signals.plot.draw(part, () -> ValuePictures.heatMap(samples));
+        });
+  }
+
+  @Override
+  void onSeveralChannels() {
+    signals.plot.refuseIf(true, "several channels; pick one with --from and --to");
   }
 }

@@ -15,6 +15,7 @@ import org.exactsys.cli.output.Digits;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.Style;
 import org.exactsys.cli.output.Typesetting;
+import org.exactsys.cli.plot.ValuePictures;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 import org.exactsys.realization.LinearSystem;
@@ -23,11 +24,13 @@ import org.exactsys.realization.response.FinalValue;
 import org.exactsys.realization.response.Signal;
 import org.exactsys.stability.TimeDomain;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose an input signal, and how much of the output is shown. */
 final class SignalOptions {
   private static final int MAX_SAMPLES = 10_000;
+  private static final int PLOTTED_SAMPLES = 50;
   private static final int LONGEST_FORMULA = 2000;
 
   @Option(names = "--impulse", order = 1, description = "The input is a unit impulse.")
@@ -52,6 +55,8 @@ final class SignalOptions {
 
   @Option(names = "--exact", order = 5, description = Digits.EXACT_HELP)
   boolean exact;
+
+  @Mixin PlotOption plot = new PlotOption();
 
   boolean isGiven() {
     return impulse || step || transform != null;
@@ -105,6 +110,9 @@ final class SignalOptions {
     } else if (samples != null) {
       report.note("values in continuous time are not rational, so there are no exact samples");
     }
+    plot.draw(
+        report,
+        () -> ValuePictures.signal(signal, name, samples == null ? PLOTTED_SAMPLES : count));
     FinalValue<E> end = signal.finalValue();
     if (end instanceof FinalValue.Converges<E> limit) {
       report

@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import org.exactsys.algebra.Polynomial;
 import org.exactsys.cli.input.Reading;
 import org.exactsys.cli.input.Source;
 import org.exactsys.cli.input.Subject;
+import org.exactsys.cli.model.Model;
 import org.exactsys.cli.output.Answer;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.output.Spool;
+import org.exactsys.cli.plot.Picture;
+import org.exactsys.cli.plot.RootPictures;
 import org.exactsys.core.Rounding;
+import org.exactsys.stability.TimeDomain;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +31,9 @@ import picocli.CommandLine.Parameters;
       "  exactsys stability -z --as q15 \"1 -1.9938 0.9938\""
     })
 final class StabilityCommand extends Subcommand {
+  private static final int MAX_PLOTTED = 200;
+
+  @Mixin PlotOption plot = new PlotOption();
   @Mixin InputOptions options = new InputOptions();
 
   @Option(names = "--require", order = 1, description = "Exit with status 1 unless it is stable.")
@@ -39,11 +47,13 @@ final class StabilityCommand extends Subcommand {
 
   @Override
   Answer answer(InputStream standardInput) throws IOException {
+    plot.refuseIf(each, "--each");
     if (each) {
       return answerEach(Source.of(input, standardInput));
     }
     Reading reading = options.read(input, standardInput);
     if (reading.subject() instanceof Subject.Planar) {
+      plot.refuseIf(true, "a 2-D verdict");
       PlanarAssessment planar =
           PlanarAssessment.of(reading.rounded(options.rounding()), options.delays);
       Report answer = planar.addTo(new Report(), style());
@@ -53,10 +63,18 @@ final class StabilityCommand extends Subcommand {
     }
     Assessment assessment = Assessment.of(reading, options.rounding());
     Report report = assessment.report(List.of());
+    plot.draw(report, () -> picture(Model.of(reading, options.rounding()), reading.domain()));
     if (require && !assessment.verdict().isStable()) {
       report.fail("--require failed, since it is " + assessment.verdict());
     }
     return report;
+  }
+
+  private static <E> Picture picture(Model<E> model, TimeDomain domain) {
+    Polynomial<E> poles = model.characteristic(MAX_PLOTTED);
+    Polynomial<E> zeros = model.zeros().orElse(poles.pow(0));
+    Model.requireDegree(zeros.degree(), MAX_PLOTTED);
+    return RootPictures.poles(poles, zeros, domain);
   }
 
   private Answer answerEach(Source source) throws IOException {

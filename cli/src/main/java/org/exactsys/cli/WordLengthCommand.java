@@ -14,6 +14,7 @@ import org.exactsys.cli.model.Model;
 import org.exactsys.cli.output.Answer;
 import org.exactsys.cli.output.Columns;
 import org.exactsys.cli.output.Report;
+import org.exactsys.cli.plot.ValuePictures;
 import org.exactsys.core.Rounding;
 import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.Verdict;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Parameters;
     description = "Find how many fraction bits a filter's coefficients need to keep it stable.",
     footer = {"", "Example:", "  exactsys wordlength -z \"1 -2.7034395 2.4883766 -0.7777536\""})
 final class WordLengthCommand extends Subcommand {
+  @Mixin PlotOption plot = new PlotOption();
   @Mixin InputOptions options = new InputOptions();
 
   @Parameters(paramLabel = "INPUT", description = InputOptions.HELP)
@@ -61,6 +63,7 @@ final class WordLengthCommand extends Subcommand {
             .put("first", length.first())
             .put("safe", length.safe())
             .put("integerBits", integerBits);
+    plot.draw(report, () -> ValuePictures.wordLengths(length));
     report.read(assessment.read()).line("");
     return addVerdicts(report, length)
         .line("")
@@ -69,7 +72,7 @@ final class WordLengthCommand extends Subcommand {
         .line(
             "Integer: the denominator needs a sign and "
                 + integerBits
-                + " integer bits, so "
+                + (integerBits == 1 ? " integer bit, so " : " integer bits, so ")
                 + (1 + integerBits + length.safe())
                 + " bits in all")
         .notes(notes);

@@ -102,6 +102,11 @@ class CommandTest {
   @Test
   void theExamplesAgreeWithTheirSources() {
     assertThat(Run.of("examples").answer()).contains("-120/7");
+    assertThat(Run.of("examples", "--list").answer())
+        .contains("deblurring")
+        .doesNotContain("-120/7");
+    assertThat(Run.of("examples", "--source", "jury-stable").answer()).contains("JuryTable.of(");
+    assertThat(Run.of("completion").answer()).contains("complete -F", "--direction");
     assertThat(Run.of("examples", "none").refusal()).contains("jury-stable");
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.algebra.RationalFunction;
+import org.exactsys.algebra.text.ParseException;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 import org.exactsys.stability.TimeDomain;

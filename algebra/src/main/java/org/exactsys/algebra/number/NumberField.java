@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsys.algebra.text.Expression;
+import org.exactsys.algebra.text.ParseException;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.OrderedField;
 import org.jspecify.annotations.Nullable;

@@ -86,6 +86,11 @@ public sealed interface Model<E>
             + description());
   }
 
+  /** Returns the polynomial of the zeros that go with the judged roots, if there is one. */
+  default Optional<Polynomial<E>> zeros() {
+    return Optional.empty();
+  }
+
   /** Returns the word lengths of a filter, unless its denominator is not stable to begin with. */
   default Optional<WordLength> wordLength() {
     throw new BadInput(
@@ -100,7 +105,7 @@ public sealed interface Model<E>
               + degree
               + " is past this command's limit of "
               + maxDegree
-              + "; 'exactsys stability' goes further");
+              + "; a plain 'exactsys stability' goes further");
     }
   }
 }

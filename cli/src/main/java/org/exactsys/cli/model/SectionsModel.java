@@ -73,4 +73,9 @@ record SectionsModel<E>(Matrix<E> rows) implements Model<E> {
   public Optional<WordLength> wordLength() {
     return WordLength.ofSections(denominators().stream().map(Coefficients::rational).toList());
   }
+
+  @Override
+  public Optional<Polynomial<E>> zeros() {
+    return Optional.of(quotient().numerator());
+  }
 }

@@ -1,16 +1,25 @@
 package org.exactsys.cli.model;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.algebra.RationalFunction;
 import org.exactsys.cli.input.BadInput;
 import org.exactsys.cli.input.Reading;
+import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 import org.exactsys.stability.margin.OpenInterval;
 import org.exactsys.stability.margin.StableRange;
 
-/** The values of one parameter at which an input is stable. */
-public record Sweep(String description, List<OpenInterval> intervals) {
+/**
+ * The values of one parameter at which an input is stable, and its polynomial wherever it is
+ * defined.
+ */
+public record Sweep(
+    String description,
+    List<OpenInterval> intervals,
+    Function<BigRational, Optional<Polynomial<?>>> family) {
   private static final int MAX_DEGREE = 100;
 
   /** Bounds the degree of the polynomial whose roots are the ends. */
@@ -47,7 +56,14 @@ public record Sweep(String description, List<OpenInterval> intervals) {
         model.description() + " in " + parameter,
         model instanceof StateModel<RationalFunction<E>> state
             ? StableRange.of(state.matrix(), reading.domain())
-            : StableRange.of(p, reading.domain()));
+            : StableRange.of(p, reading.domain()),
+        k ->
+            Optional.of(numbers.fromRational(k))
+                .filter(
+                    point ->
+                        p.coefficients().stream()
+                            .noneMatch(c -> numbers.isZero(c.denominator().evaluate(point))))
+                .map(point -> p.map(numbers, c -> c.evaluate(point))));
   }
 
   private static <E> Sweep around(Model<E> model, Reading reading) {
@@ -55,6 +71,8 @@ public record Sweep(String description, List<OpenInterval> intervals) {
     Polynomial<E> numerator = Systems.quotient(model, reading).numerator();
     Model.requireDegree(numerator.degree(), MAX_DEGREE);
     return new Sweep(
-        model.description(), StableRange.ofLoopGain(numerator, denominator, reading.domain()));
+        model.description(),
+        StableRange.ofLoopGain(numerator, denominator, reading.domain()),
+        k -> Optional.of(denominator.add(numerator.scale(numerator.field().fromRational(k)))));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Map;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.algebra.RationalFunction;
-import org.exactsys.cli.input.BadInput;
 import org.exactsys.stability.Stability;
 import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.Verdict;
@@ -29,6 +28,9 @@ record TransferMatrixModel<E>(Matrix<RationalFunction<E>> matrix, TimeDomain dom
 
   @Override
   public Polynomial<E> characteristic(int maxDegree) {
-    throw new BadInput("this command takes one transfer function, not a matrix of them");
+    Polynomial<E> common =
+        matrix.field().content(matrix.rows().stream().flatMap(List::stream).toList()).denominator();
+    Model.requireDegree(common.degree(), maxDegree);
+    return common;
   }
 }

@@ -74,6 +74,11 @@ record TransferModel<E>(Polynomial<E> numerator, Polynomial<E> denominator, Time
     return denominator.divideExactly(denominator.gcd(cancelling()));
   }
 
+  @Override
+  public Optional<Polynomial<E>> zeros() {
+    return Optional.of(cancelling().divideExactly(denominator.gcd(cancelling())));
+  }
+
   /** A small numerator often rounds to zero, and that must not make the filter look stable. */
   private Polynomial<E> cancelling() {
     return numerator.isZero() ? numerator.pow(0) : numerator;

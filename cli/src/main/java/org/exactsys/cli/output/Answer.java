@@ -12,6 +12,9 @@ public interface Answer extends Closeable {
   /** Returns why the exit status is 1, if it is. */
   Optional<String> failure();
 
+  /** Writes the files that go with it. */
+  default void saveFiles() throws IOException {}
+
   @Override
   default void close() throws IOException {}
 }

@@ -25,6 +25,7 @@ public final class Report implements Answer {
   /** Formulas, each with the number of lines before it. They are set only if LaTeX is wanted. */
   private final List<Map.Entry<Integer, Supplier<String>>> formulas = new ArrayList<>();
 
+  private final List<Attachment> files = new ArrayList<>();
   private @Nullable String failure;
 
   /** Returns the report of a question that has no answer. */
@@ -93,6 +94,17 @@ public final class Report implements Answer {
     footnotes.addAll(part.footnotes);
     lines(part.lines).notes(part.notes);
     return part.keys;
+  }
+
+  public void attach(Attachment file) {
+    files.add(file);
+  }
+
+  @Override
+  public void saveFiles() throws IOException {
+    for (Attachment file : files) {
+      file.save();
+    }
   }
 
   public Report fail(String reason) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,7 +36,7 @@ public final class Typesetting {
         TOKEN
             .matcher(formula)
             .results()
-            .map(java.util.regex.MatchResult::group)
+            .map(MatchResult::group)
             .collect(Collectors.toCollection(ArrayDeque::new));
   }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.exactsys.algebra.number.NumberField;
 import org.exactsys.core.BigRational;
 import org.exactsys.realization.LinearSystem;
 import org.exactsys.realization.StateSpace;
@@ -15,6 +16,7 @@ import org.exactsys.realization.numeric.Part;
 import org.exactsys.realization.numeric.Plan;
 import org.exactsys.realization.numeric.RefinedLyapunov;
 import org.exactsys.realization.numeric.Rounded;
+import org.exactsys.stability.NotStableException;
 
 /**
  * Balanced realizations and balanced truncation, to any number of digits.

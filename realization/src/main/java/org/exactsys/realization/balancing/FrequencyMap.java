@@ -16,6 +16,7 @@ import org.exactsys.realization.numeric.Convergence;
 import org.exactsys.realization.numeric.Cut;
 import org.exactsys.realization.numeric.Plan;
 import org.exactsys.realization.numeric.Substitution;
+import org.exactsys.stability.NotStableException;
 import org.exactsys.stability.TimeDomain;
 
 /**

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.algebra.RationalFunction;
+import org.exactsys.algebra.text.ParseException;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 import org.exactsys.realization.NotRealizableException;

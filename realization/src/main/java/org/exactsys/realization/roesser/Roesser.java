@@ -5,6 +5,7 @@ import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.RationalFunction;
 import org.exactsys.algebra.symbolic.MultivariatePolynomial;
 import org.exactsys.core.Field;
+import org.exactsys.realization.NotRealizableException;
 import org.exactsys.realization.StateSpace;
 import org.exactsys.realization.TransferMatrix;
 import org.exactsys.stability.TimeDomain;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.exactsys.algebra.BlockMatrices;
 import org.exactsys.core.BigRational;
+import org.exactsys.realization.balancing.Balancing;
 import org.exactsys.realization.balancing.Form;
 import org.exactsys.realization.balancing.Gramians;
 import org.exactsys.realization.numeric.Convergence;

@@ -1,6 +1,7 @@
 package org.exactsys.realization.roesser;
 
 import org.exactsys.core.Field;
+import org.exactsys.realization.NotRealizableException;
 import org.exactsys.stability.bivariate.BivariateVerdict;
 
 /**

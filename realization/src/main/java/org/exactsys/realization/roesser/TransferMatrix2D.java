@@ -7,6 +7,7 @@ import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.RationalFunction;
 import org.exactsys.algebra.symbolic.MultivariateFraction;
 import org.exactsys.algebra.symbolic.MultivariatePolynomial;
+import org.exactsys.algebra.text.ParseException;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 import org.exactsys.core.internal.Interrupts;

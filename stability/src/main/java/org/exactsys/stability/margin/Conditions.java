@@ -7,6 +7,9 @@ import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.algebra.symbolic.MultivariateFraction;
 import org.exactsys.algebra.symbolic.MultivariatePolynomial;
+import org.exactsys.algebra.text.Expression;
+import org.exactsys.algebra.text.ParseException;
+import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 import org.exactsys.core.OrderedField;
 import org.exactsys.stability.TimeDomain;
@@ -26,6 +29,23 @@ public final class Conditions {
   public static <E> List<MultivariatePolynomial<E>> of(
       Polynomial<MultivariateFraction<E>> polynomial, TimeDomain domain) {
     return of(polynomial, polynomial.coefficients(), domain);
+  }
+
+  /**
+   * Reads a formula in the domain's variable, whose other names are the symbols, and gives its
+   * conditions.
+   *
+   * @throws ParseException if the text is not such a polynomial with rational numbers
+   */
+  public static List<MultivariatePolynomial<BigRational>> parse(
+      String polynomial, TimeDomain domain) {
+    Expression formula = Expression.parse(polynomial);
+    List<String> symbols =
+        formula.symbols().stream()
+            .filter(name -> !name.equals(domain.variable()))
+            .sorted()
+            .toList();
+    return of(formula.toPolynomial(MultivariateFraction.field(BigRational.FIELD, symbols)), domain);
   }
 
   /** Returns the conditions on a square state matrix. Otherwise as for a polynomial. */

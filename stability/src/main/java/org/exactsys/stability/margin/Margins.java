@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.number.NumberField;
 import org.exactsys.core.OrderedField;
 import org.exactsys.stability.NotStableException;
 import org.exactsys.stability.Stability;

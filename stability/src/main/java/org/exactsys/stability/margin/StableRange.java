@@ -9,8 +9,11 @@ import java.util.stream.IntStream;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.algebra.RationalFunction;
+import org.exactsys.algebra.number.NumberField;
 import org.exactsys.algebra.number.RealAlgebraic;
 import org.exactsys.algebra.number.RealRoots;
+import org.exactsys.algebra.text.ParseException;
+import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 import org.exactsys.stability.BilinearMap;
 import org.exactsys.stability.Stability;
@@ -29,6 +32,16 @@ import org.exactsys.stability.TimeDomain;
  */
 public final class StableRange {
   private StableRange() {}
+
+  /**
+   * Reads a polynomial with rational numbers and a named parameter, and examines it.
+   *
+   * @throws ParseException if the text is not such a polynomial
+   */
+  public static List<OpenInterval> parse(String polynomial, String parameter, TimeDomain domain) {
+    return of(
+        Polynomial.parse(polynomial, RationalFunction.field(BigRational.FIELD, parameter)), domain);
+  }
 
   /** Examines a polynomial whose coefficients are rational functions of the parameter. */
   public static <E> List<OpenInterval> of(

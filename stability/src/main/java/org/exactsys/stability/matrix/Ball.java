@@ -11,7 +11,7 @@ import org.exactsys.core.internal.Interrupts;
  * <p>Let u = 2^-53. A rounded product is within n u / (1 - n u) times |A| |B| of the exact one,
  * entry by entry, and a sum within u |A + B|. Norms bound those of the entries' sizes, with enough
  * to spare for the radius's own roundings. A norm is at least 2^-500, and 2^-800 is added for
- * underflow. Overflow gives an infinite or NaN radius, which fails every comparison.
+ * underflow. Overflow gives an infinite or NaN norm or radius, which fails every comparison.
  */
 record Ball(DoubleMatrix centre, double norm, double radius) {
   private static final double U = 0x1p-53;
