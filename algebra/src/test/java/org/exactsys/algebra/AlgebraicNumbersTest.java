@@ -61,7 +61,7 @@ class AlgebraicNumbersTest {
     // Mignotte's polynomial.
     List<RealAlgebraic> roots = RealRoots.positive(Polynomial.parse("x^20 - 2(10^100 x - 1)^2"));
     assertThat(roots).hasSize(3);
-    BigRational between = roots.get(0).rationalBelow(roots.get(1));
+    BigRational between = RealAlgebraic.between(roots.get(0), roots.get(1));
     assertThat(RealAlgebraic.of(between)).isStrictlyBetween(roots.get(0), roots.get(1));
   }
 
@@ -144,6 +144,12 @@ class AlgebraicNumbersTest {
               error ->
                   error.isReal() && error.real().abs().compareTo(BigRational.parse("1e-35")) < 0);
     }
+  }
+
+  @Test
+  void repeatedRootsAreRefused() {
+    assertThatThrownBy(() -> ComplexRoots.valuesAt(Polynomial.of(1, 2, 1), List.of(), 5))
+        .hasMessageContaining("repeated root");
   }
 
   @Test

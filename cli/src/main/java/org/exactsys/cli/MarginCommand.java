@@ -21,7 +21,7 @@ import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.margin.BoxMargin;
 import org.exactsys.stability.margin.DirectionalMargin;
 import org.exactsys.stability.margin.Kharitonov;
-import org.exactsys.stability.margin.Limit;
+import org.exactsys.stability.margin.IntervalEnd;
 import org.exactsys.stability.margin.Margins;
 import org.exactsys.stability.margin.StableRange;
 import org.jspecify.annotations.Nullable;
@@ -118,16 +118,16 @@ final class MarginCommand extends Subcommand {
     report.entry("Margin", digits.end(margin.margin(), "inf", json));
     report.latex(
         () ->
-            digits.latex(margin.low().map(Limit::value), "-inf")
+            digits.latex(margin.low().map(IntervalEnd::value), "-inf")
                 + " < t < "
-                + digits.latex(margin.high().map(Limit::value), "inf"));
+                + digits.latex(margin.high().map(IntervalEnd::value), "inf"));
   }
 
   private void addEnd(
-      Report report, String label, Optional<Limit> end, TimeDomain domain, Digits digits) {
+      Report report, String label, Optional<IntervalEnd> end, TimeDomain domain, Digits digits) {
     report.entry(
-        label, digits.end(end.map(Limit::value), label.equals("Low") ? "-inf" : "inf", json));
-    report.put("at" + label, Crossings.json(end.map(Limit::crossings).orElse(List.of()), digits));
+        label, digits.end(end.map(IntervalEnd::value), label.equals("Low") ? "-inf" : "inf", json));
+    report.put("at" + label, Crossings.json(end.map(IntervalEnd::crossings).orElse(List.of()), digits));
     end.ifPresent(
         limit -> report.more("where " + Crossings.text(limit.crossings(), domain, digits)));
   }

@@ -7,7 +7,7 @@ import org.exactsys.algebra.number.RealRoots;
 import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.margin.Crossing;
 import org.exactsys.stability.margin.DirectionalMargin;
-import org.exactsys.stability.margin.Limit;
+import org.exactsys.stability.margin.IntervalEnd;
 import org.exactsys.stability.margin.Margins;
 
 /** The example of the paper on perturbed Hurwitz polynomials. */
@@ -22,7 +22,7 @@ final class HurwitzLimits {
     DirectionalMargin margin =
         Margins.along(
             Polynomial.of(1, 3, 4, 2), Polynomial.of(-2, -1, 1, -3), TimeDomain.CONTINUOUS);
-    Limit low = margin.low().orElseThrow();
+    IntervalEnd low = margin.low().orElseThrow();
     Crossing.AxisPair pair = (Crossing.AxisPair) low.crossings().get(0);
     RealAlgebraic square = pair.frequency().evaluate(Polynomial.of(1, 0, 0), Polynomial.of(1));
     return List.of(

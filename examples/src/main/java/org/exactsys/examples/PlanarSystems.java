@@ -65,10 +65,10 @@ final class PlanarSystems {
     BigRational one = BigRational.ONE;
     BigRational minus = one.negate();
     Discretization<BigRational> steps =
-        new Discretization<>(BigRational.FIELD, BigRational.of(1, 2), BigRational.of(1, 3));
+        Discretization.of(BigRational.of(1, 2), BigRational.of(1, 3));
     FornasiniMarchesini.Second<BigRational> exchanger = steps.hyperbolic(minus, one);
     FornasiniMarchesini.Second<BigRational> heat =
-        new Discretization<>(BigRational.FIELD, one, BigRational.of(1, 4)).parabolic(one, one);
+        Discretization.of(one, BigRational.of(1, 4)).parabolic(one, one);
     FornasiniMarchesini.First<BigRational> darboux = steps.darboux(minus, minus, minus, one);
     return List.of(
         Figure.stated(

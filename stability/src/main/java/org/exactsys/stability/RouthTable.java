@@ -61,10 +61,7 @@ public final class RouthTable<E> {
 
   /** Returns the rows that the recurrence gave, singular ones too, without the replacements. */
   public List<List<E>> rows() {
-    return steps.stream()
-        .filter(row -> row.kind() != TableRow.Kind.REPLACEMENT)
-        .map(TableRow::entries)
-        .toList();
+    return TableRow.withoutReplacements(steps);
   }
 
   /** Returns every row in order, with what was done at each. */

@@ -56,6 +56,13 @@ public record TableRow<E>(int power, List<E> entries, Kind kind, String note) {
             power, entries, Kind.ZERO_PIVOT, "zero pivot: the polynomial is not stable");
   }
 
+  static <E> List<List<E>> withoutReplacements(List<TableRow<E>> steps) {
+    return steps.stream()
+        .filter(row -> row.kind != Kind.REPLACEMENT)
+        .map(TableRow::entries)
+        .toList();
+  }
+
   static <E> int leadingZeros(Field<E> field, List<E> entries) {
     return (int) entries.stream().takeWhile(field::isZero).count();
   }

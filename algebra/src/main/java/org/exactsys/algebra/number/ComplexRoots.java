@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.core.BigComplex;
 import org.exactsys.core.BigRational;
@@ -30,15 +31,24 @@ public final class ComplexRoots {
    *
    * @param irreducible a polynomial over the rationals, the complex rationals or a {@link
    *     NumberField}. It need not be irreducible if it has no repeated root, no root at zero and
-   *     none in common with a function; otherwise the search may not end
+   *     none in common with a function
    * @param functions the polynomials to evaluate, among them x for the root itself
    * @param digits the accuracy
+   * @throws IllegalArgumentException if the polynomial is constant, or has such a root
    */
   public static <E> List<List<BigComplex>> valuesAt(
       Polynomial<E> irreducible, List<Polynomial<E>> functions, int digits) {
     List<Polynomial<E>> reduced =
         functions.stream().map(f -> f.divideAndRemainder(irreducible).remainder()).toList();
     Polynomial<E> p = irreducible.primitive();
+    if (p.degree() < 1
+        || (p.degree() > 1 && p.lowestPower() > 0)
+        || Stream.concat(Stream.of(p.derivative()), reduced.stream())
+            .anyMatch(f -> !f.isZero() && f.gcd(p).degree() > 0)) {
+      throw new IllegalArgumentException(
+          "the polynomial is constant, or has a repeated root, a root at zero or one in common with"
+              + " a function");
+    }
     boolean real = p.field() instanceof OrderedField;
     int realRoots = real ? RealRoots.of(p).size() : 0;
     RootGuesses guesses = new RootGuesses();

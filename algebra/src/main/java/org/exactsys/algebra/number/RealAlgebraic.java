@@ -203,16 +203,16 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
   }
 
   /**
-   * Returns a short rational number strictly between this and a greater one.
+   * Returns a short rational number strictly between two others.
    *
-   * @throws IllegalArgumentException if the other is not greater
+   * @throws IllegalArgumentException if the second is not the greater
    */
-  public BigRational rationalBelow(RealAlgebraic greater) {
-    if (compareTo(greater) >= 0) {
+  public static BigRational between(RealAlgebraic less, RealAlgebraic greater) {
+    if (less.compareTo(greater) >= 0) {
       throw new IllegalArgumentException("the second number is not the greater");
     }
     for (int bits = FIRST_BITS; ; bits = more(bits)) {
-      BigInteger from = enclose(bits).high();
+      BigInteger from = less.enclose(bits).high();
       BigInteger gap = greater.enclose(bits).low().subtract(from);
       if (gap.compareTo(BigInteger.TWO) >= 0) {
         int coarse = gap.bitLength() - 2;

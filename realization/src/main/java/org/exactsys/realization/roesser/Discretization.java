@@ -1,5 +1,6 @@
 package org.exactsys.realization.roesser;
 
+import org.exactsys.core.BigRational;
 import java.util.List;
 import org.exactsys.algebra.Matrix;
 import org.exactsys.core.OrderedField;
@@ -25,7 +26,10 @@ public record Discretization<E>(OrderedField<E> field, E ds, E dt) {
     }
   }
 
-  /** T_s + T_t = α T + β U(t), by backward differences (A1.5). The input must not depend on i. */
+  /** Returns the schemes on rational steps. */
+public static Discretization<BigRational> of(BigRational ds, BigRational dt) { return new Discretization<>(BigRational.FIELD, ds, dt); }
+
+/** T_s + T_t = α T + β U(t), by backward differences (A1.5). The input must not depend on i. */
   public FornasiniMarchesini.Second<E> hyperbolic(E alpha, E beta) {
     E area = field.multiply(ds, dt);
     E g =

@@ -10,4 +10,4 @@ import org.exactsys.algebra.Polynomial;
  * @param direction the weights with that corner's signs
  * @param limit the margin, and what happens to that corner there
  */
-public record BoxMargin<E>(Kharitonov corner, Polynomial<E> direction, Limit limit) {}
+public record BoxMargin<E>(Kharitonov corner, Polynomial<E> direction, IntervalEnd limit) {}

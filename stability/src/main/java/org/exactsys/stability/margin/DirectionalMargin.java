@@ -11,7 +11,7 @@ import org.exactsys.algebra.number.RealAlgebraic;
  * @param low the negative end, unless it is infinite
  * @param high the positive end, unless it is infinite
  */
-public record DirectionalMargin(Optional<Limit> low, Optional<Limit> high) {
+public record DirectionalMargin(Optional<IntervalEnd> low, Optional<IntervalEnd> high) {
   /** Returns the modulus of the nearer end, unless both are infinite. */
   public Optional<RealAlgebraic> margin() {
     return Stream.concat(high.stream(), low.stream())

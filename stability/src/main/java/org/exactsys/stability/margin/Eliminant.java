@@ -17,7 +17,7 @@ import org.exactsys.stability.TimeDomain;
 final class Eliminant<E> {
   private final Field<E> field;
   private final boolean discrete;
-  private final List<Limit> candidates = new ArrayList<>();
+  private final List<IntervalEnd> candidates = new ArrayList<>();
 
   private Eliminant(Field<E> field, TimeDomain domain) {
     this.field = field;
@@ -63,7 +63,7 @@ final class Eliminant<E> {
   private void addVanishing(E value, E slope, Crossing crossing) {
     if (!field.isZero(slope)) {
       candidates.add(
-          new Limit(
+          new IntervalEnd(
               RealAlgebraic.of(field, field.negate(field.divide(value, slope))),
               List.of(crossing)));
     }
@@ -76,19 +76,19 @@ final class Eliminant<E> {
           discrete
               ? new Crossing.CirclePair(square.evaluate(Polynomial.of(-1, 1), Polynomial.of(1, 1)))
               : new Crossing.AxisPair(square.sqrt());
-      candidates.add(new Limit(square.evaluate(negated, slope), List.of(crossing)));
+      candidates.add(new IntervalEnd(square.evaluate(negated, slope), List.of(crossing)));
     }
   }
 
-  private Optional<Limit> nearest(int side) {
-    List<Limit> onSide =
+  private Optional<IntervalEnd> nearest(int side) {
+    List<IntervalEnd> onSide =
         candidates.stream().filter(limit -> limit.value().signum() == side).toList();
     return onSide.stream()
-        .map(Limit::value)
+        .map(IntervalEnd::value)
         .min((a, b) -> side * Integer.signum(a.compareTo(b)))
         .map(
             end ->
-                new Limit(
+                new IntervalEnd(
                     end,
                     onSide.stream()
                         .filter(limit -> limit.value().equals(end))

@@ -66,7 +66,7 @@ public final class Margins {
                       new BoxMargin<>(
                           opposite,
                           direction.negate(),
-                          new Limit(end.value().negate(), end.crossings()))));
+                          new IntervalEnd(end.value().negate(), end.crossings()))));
     }
     return failures.stream()
         .min(

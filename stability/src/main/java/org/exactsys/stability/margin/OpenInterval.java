@@ -26,7 +26,7 @@ public record OpenInterval(Optional<RealAlgebraic> low, Optional<RealAlgebraic> 
       return BigRational.ZERO;
     }
     if (low.isPresent() && high.isPresent()) {
-      return low.get().rationalBelow(high.get());
+      return RealAlgebraic.between(low.get(), high.get());
     }
     return BigRational.from(
             low.or(() -> high).orElseThrow().toBigDecimal(new MathContext(1, RoundingMode.UP)))

@@ -43,8 +43,8 @@ class MarginsTest {
     return Polynomial.of(random.longs(degree + 1, least, 3).toArray());
   }
 
-  private static Optional<RealAlgebraic> value(Optional<Limit> end) {
-    return end.map(Limit::value);
+  private static Optional<RealAlgebraic> value(Optional<IntervalEnd> end) {
+    return end.map(IntervalEnd::value);
   }
 
   @ParameterizedTest

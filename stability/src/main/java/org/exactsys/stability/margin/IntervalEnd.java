@@ -9,9 +9,9 @@ import org.exactsys.algebra.number.RealAlgebraic;
  * @param value the value
  * @param crossings everything that happens there
  */
-public record Limit(RealAlgebraic value, List<Crossing> crossings) {
+public record IntervalEnd(RealAlgebraic value, List<Crossing> crossings) {
   /** Copies the crossings. */
-  public Limit {
+  public IntervalEnd {
     crossings = List.copyOf(crossings);
   }
 }
