@@ -260,5 +260,50 @@
         </plugins>
       </build>
     </profile>
+    <!--
+      Mutation testing of core and stability, with reports in each one's target/pit-reports:
+        mvn -Pmutation test-compile pitest:mutationCoverage -pl stability -am
+      Add -DtargetClasses='org.exactsys.stability.count.*' to mutate less.
+    -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetClasses>org.exactsys.core.*,org.exactsys.stability.*</targetClasses>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <mutationThreshold>85</mutationThreshold>
+              <!-- Algebra is built on the way, and has none of the target classes. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <threads>2</threads>
+              <timeoutConstant>1000</timeoutConstant>
+              <outputFormats>HTML,XML</outputFormats>
+              <!-- PIT takes the heap size from Surefire, but not the settings of jqwik. -->
+              <jvmArgs>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.tries.default=200</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <!-- Each endless loop costs a new JVM, so a quick start matters most. -->
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+              </jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
