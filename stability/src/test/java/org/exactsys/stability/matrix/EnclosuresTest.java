@@ -1,0 +1,242 @@
+package org.exactsys.stability.matrix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.exactsys.algebra.Matrix;
+import org.exactsys.algebra.Polynomial;
+import org.exactsys.core.BigComplex;
+import org.exactsys.core.BigRational;
+import org.exactsys.stability.Cancellation;
+import org.exactsys.stability.TimeDomain;
+import org.exactsys.stability.count.Census;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The certificates are sound only if the arithmetic under them is, so it is tested on its own. */
+class EnclosuresTest {
+  private static DoubleMatrix integers(Random random, int n) {
+    return new DoubleMatrix(
+        Stream.generate(() -> random.ints(n, -9, 10).asDoubleStream().toArray())
+            .limit(n)
+            .toArray(double[][]::new));
+  }
+
+  private static Matrix<BigRational> exact(DoubleMatrix a) {
+    return Matrix.from(a.rows);
+  }
+
+  private static Ball scalar(double centre, double radius) {
+    return new Ball(new DoubleMatrix(new double[][] {{centre}}), Math.abs(centre), radius);
+  }
+
+  /** No entry is larger than the spectral norm. */
+  private static void assertHolds(Ball ball, Matrix<BigRational> member) {
+    BigRational radius = BigRational.from(ball.radius());
+    assertThat(exact(ball.centre()).subtract(member).rows().stream().flatMap(List::stream))
+        .allMatch(error -> error.abs().compareTo(radius) <= 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 4, 7, 9, 67})
+  void arithmeticOnSmallIntegersIsExact(int n) {
+    Random random = new Random(n);
+    DoubleMatrix a = integers(random, n);
+    DoubleMatrix b = integers(random, n);
+    double[][] product = new double[n][n];
+    double[][] combined = new double[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        combined[i][j] = 2 * a.rows[i][j] - 3 * b.rows[j][i];
+        for (int k = 0; k < n; k++) {
+          product[i][j] += a.rows[i][k] * b.rows[k][j];
+        }
+      }
+    }
+    assertThat(new DoubleMatrix(product).combine(1, a.times(b), -1).norm()).isLessThan(1e-100);
+    assertThat(exact(a.combine(2, b.transpose(), -3))).isEqualTo(Matrix.from(combined));
+  }
+
+  @Property(seed = "1", tries = 30)
+  void theInverseNeedsNoLuckWithPivots(@ForAll long seed) {
+    DoubleMatrix a = integers(new Random(seed), 5);
+    a.rows[0][0] = 1e-20;
+    Assume.that(Math.abs(exact(a).determinant().doubleValue()) > 0.5);
+    assertThat(a.times(a.inverse()).combine(1, DoubleMatrix.identity(5), -1).norm())
+        .isLessThan(1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "[3 0; 0 -4], 4",
+    "[3 -4; 0 0], 5",
+    "[3 0; -4 0], 5",
+    "[2 2; 2 2], 4",
+    "[0 0; 0 0], 0"
+  })
+  void theNormIsASharpUpperBound(String text, double spectral) {
+    double[][] rows =
+        Matrix.parse(text).rows().stream()
+            .map(row -> row.stream().mapToDouble(BigRational::doubleValue).toArray())
+            .toArray(double[][]::new);
+    assertThat(new DoubleMatrix(rows).norm())
+        .isGreaterThan(spectral)
+        .isCloseTo(spectral, within(1e-4));
+  }
+
+  @Property(seed = "2", tries = 40)
+  void ballsHoldTheResultsOfTheirFarthestMembers(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] v = random.ints(4, 1, 64).mapToDouble(k -> k / 8.0).toArray();
+    Ball a = scalar(v[0], v[1]);
+    Ball b = scalar(v[2], v[3]);
+    assertHolds(a.times(b), Matrix.from(new double[][] {{(v[0] + v[1]) * (v[2] + v[3])}}));
+    assertHolds(a.combine(1, b, -1), Matrix.from(new double[][] {{v[0] + v[1] - (v[2] - v[3])}}));
+    assertThat(scalar(v[0] / 8, v[1] / 8).contracts()).isEqualTo(v[0] + v[1] < 8);
+  }
+
+  @Property(seed = "3", tries = 40)
+  void ballsHoldTheirRoundingErrorsAndLittleMore(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int n) {
+    Random random = new Random(seed);
+    DoubleMatrix zero = new DoubleMatrix(new double[n][n]);
+    Ball a =
+        Ball.exactly(
+            integers(random, n)
+                .combine(Math.scalb(random.nextDouble(), random.nextInt(80) - 40), zero, 0));
+    Ball b =
+        Ball.exactly(
+            integers(random, n)
+                .combine(Math.scalb(random.nextDouble(), random.nextInt(80) - 40), zero, 0));
+    assertHolds(a.times(b), exact(a.centre()).multiply(exact(b.centre())));
+    assertHolds(a.combine(-1, b, 1), exact(b.centre()).subtract(exact(a.centre())));
+    assertThat(a.times(b).radius()).isLessThan(1e-14 * a.norm() * b.norm() + 1e-200);
+    Matrix<BigRational> third =
+        Matrix.identity(BigRational.FIELD, n).scale(BigRational.of(seed, 3));
+    assertHolds(Ball.similarTo(third), third);
+  }
+
+  @Test
+  void entriesWithHugeNumeratorsAndDenominatorsAreConverted() {
+    Matrix<BigRational> a = Matrix.parse("[1/3 + 1e-400]");
+    assertHolds(Ball.similarTo(a), a);
+    assertThat(Ball.similarTo(a).contracts()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "[1/2 3; 0 1/2], true",
+    "[0.999 1; 0 -0.999], true",
+    "[0 1; -1 0], false",
+    "[1.001 0; 0 0], false"
+  })
+  void aPowerContractsOnlyIfEveryEigenvalueIsInside(String text, boolean inside) {
+    assertThat(Ball.similarTo(Matrix.parse(text)).hasContractingPower()).isEqualTo(inside);
+  }
+
+  @Property(seed = "4", tries = 20)
+  void balancingIsASimilarityThatUndoesBadScaling(@ForAll long seed) {
+    Random random = new Random(seed);
+    int[] exponents = random.ints(4, -30, 30).toArray();
+    double[][] rows = new double[4][4];
+    for (int i = 0; i < 4; i++) {
+      for (int j = 0; j < 4; j++) {
+        rows[i][j] = i == j ? 0 : Math.scalb(1.0 + random.nextInt(3), exponents[i] - exponents[j]);
+      }
+    }
+    Polynomial<BigRational> characteristic = Matrix.from(rows).characteristicPolynomial();
+    DoubleMatrix balanced = new DoubleMatrix(Balancing.of(rows));
+    assertThat(exact(balanced).characteristicPolynomial()).isEqualTo(characteristic);
+    assertThat(balanced.norm()).isLessThan(30);
+  }
+
+  @Test
+  void blocksAreTheFinestThatReorderingGives() {
+    Matrix<BigRational> a = Matrix.parse("[1 0 2 0 0; 0 5 0 0 0; 3 0 4 0 9; 0 8 0 6 0; 0 0 0 0 7]");
+    assertThat(Blocks.triangular(a))
+        .containsExactlyInAnyOrder(
+            Matrix.parse("[1 2; 3 4]"),
+            Matrix.parse("[5]"),
+            Matrix.parse("[6]"),
+            Matrix.parse("[7]"));
+    assertThat(Blocks.independent(a))
+        .containsExactlyInAnyOrder(
+            Matrix.parse("[1 2 0; 3 4 9; 0 0 7]"), Matrix.parse("[5 0; 8 6]"));
+  }
+
+  /** A triangular matrix has its eigenvalues on the diagonal, and a similarity keeps them. */
+  @ParameterizedTest
+  @CsvSource({
+    "CONTINUOUS, -1 -2 -3 -4 -5, 5",
+    "CONTINUOUS, -1 1 -2 2 3, 2",
+    "CONTINUOUS, -0.01 -1 50 -3000 7, 3",
+    "DISCRETE, 0.5 -0.5 0.1 0.9 0, 5",
+    "DISCRETE, 0.5 2 -3 -0.9 1.1, 2"
+  })
+  void theCertificateCountsKnownEigenvaluesAtAnyScale(
+      TimeDomain domain, String diagonal, int stable) {
+    List<BigRational> values = Arrays.stream(diagonal.split(" ")).map(BigRational::parse).toList();
+    Matrix<BigRational> t =
+        Matrix.of(BigRational.FIELD, 5, 5, (i, j) -> BigRational.of(Math.min(i, j) + 1));
+    Matrix<BigRational> triangular =
+        Matrix.of(
+            BigRational.FIELD,
+            5,
+            5,
+            (i, j) -> i == j ? values.get(i) : BigRational.of(i < j ? 1 : 0));
+    Matrix<BigRational> a = t.multiply(triangular).multiply(t.inverse().orElseThrow());
+    for (int exponent : domain == TimeDomain.DISCRETE ? List.of(0) : List.of(-70, 0, 70)) {
+      Matrix<BigRational> scaled = a.scale(BigRational.of(2).pow(exponent));
+      assertThat(LyapunovInertia.countStable(Ball.similarTo(scaled), domain)).hasValue(stable);
+      assertThat(EigenvalueCount.of(scaled, domain)).isEqualTo(Census.offBoundary(stable, 5));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CONTINUOUS, [0 1; 0 0], 0, 2, 0, true",
+    "CONTINUOUS, [0 0 1; 0 0 1; 0 0 -1], 1, 2, 0, false",
+    "CONTINUOUS, [0 1 1 0; -1 0 0 1; 0 0 0 1; 0 0 -1 0], 0, 4, 0, true",
+    "DISCRETE, [0 1 0 0 1; -1 -1 0 0 0; 0 0 0 1 1; 0 0 -1 -1 0; 0 0 0 0 0], 1, 4, 0, false",
+    "DISCRETE, [1 1; 0 1], 0, 2, 0, true",
+    "DISCRETE, [1 1 0; 0 2 1; 0 0 1/2], 1, 1, 1, false"
+  })
+  void jordanBlocksOnTheBoundaryAreToldFromRepeatedEigenvalues(
+      TimeDomain domain, String text, int stable, int on, int unstable, boolean jordan) {
+    Census census = new Census(stable, on, unstable, jordan);
+    assertThat(EigenvalueCount.of(Matrix.parse(text), domain)).isEqualTo(census);
+    assertThat(EigenvalueCount.of(Matrix.parse(text, BigComplex.FIELD), domain)).isEqualTo(census);
+  }
+
+  @Test
+  void onlyDustIsDropped() {
+    DoubleMatrix a = new DoubleMatrix(new double[][] {{1e-310, -1e-20}, {1, -1e-200}});
+    assertThat(a.withoutDust().rows).isDeepEqualTo(new double[][] {{0, -1e-20}, {1, 0}});
+  }
+
+  @Test
+  void everyCubicStageStopsWhenInterrupted() {
+    DoubleMatrix a = integers(new Random(1), 8);
+    Matrix<BigRational> exact = exact(a);
+    Cancellation.assertStopsWhenInterrupted(() -> a.times(a));
+    Cancellation.assertStopsWhenInterrupted(a::inverse);
+    Cancellation.assertStopsWhenInterrupted(() -> Balancing.of(a.copyOfRows()));
+    Cancellation.assertStopsWhenInterrupted(() -> Blocks.triangular(exact));
+  }
+
+  @Test
+  void balancingLeavesASymmetricMatrixAlone() {
+    DoubleMatrix a = new DoubleMatrix(new double[][] {{1, 200, 0}, {200, 0, 3}, {0, 3, 5}});
+    assertThat(Balancing.of(a.copyOfRows())).isDeepEqualTo(a.rows);
+  }
+}
