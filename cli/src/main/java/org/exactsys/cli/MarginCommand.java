@@ -20,8 +20,8 @@ import org.exactsys.stability.Stability;
 import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.margin.BoxMargin;
 import org.exactsys.stability.margin.DirectionalMargin;
-import org.exactsys.stability.margin.Kharitonov;
 import org.exactsys.stability.margin.IntervalEnd;
+import org.exactsys.stability.margin.Kharitonov;
 import org.exactsys.stability.margin.Margins;
 import org.exactsys.stability.margin.StableRange;
 import org.jspecify.annotations.Nullable;
@@ -127,7 +127,8 @@ final class MarginCommand extends Subcommand {
       Report report, String label, Optional<IntervalEnd> end, TimeDomain domain, Digits digits) {
     report.entry(
         label, digits.end(end.map(IntervalEnd::value), label.equals("Low") ? "-inf" : "inf", json));
-    report.put("at" + label, Crossings.json(end.map(IntervalEnd::crossings).orElse(List.of()), digits));
+    report.put(
+        "at" + label, Crossings.json(end.map(IntervalEnd::crossings).orElse(List.of()), digits));
     end.ifPresent(
         limit -> report.more("where " + Crossings.text(limit.crossings(), domain, digits)));
   }

@@ -79,7 +79,7 @@ class ManualTest {
 
   @Test
   void snippetsGiveTheValuesInTheirComments(@TempDir Path folder) throws Exception {
-    String body = blocks("java").stream().collect(Collectors.joining("}{", "{", "}"));
+    String body = blocks("java").stream().collect(Collectors.joining("}\n{\n", "{\n", "}"));
     String imports =
         Arrays.stream(PACKAGES.split(" "))
             .map(name -> "import org.exactsys." + name + ".*;")
@@ -90,9 +90,7 @@ class ManualTest {
             imports
                 + "import java.math.*; public class Snippets { public static void"
                 + " run(java.util.List<String> out) {"
-                + body.replaceAll(
-                    "(?m)(^|(?<=\\{))([^{\\n]*(?:\\{[^}\\n]*\\}[^\\n]*)?); // => .*$",
-                    "out.add(String.valueOf($2));")
+                + body.replaceAll("(?m)^(.*); // => .*$", "out.add(String.valueOf($1));")
                 + "} }");
     StringWriter messages = new StringWriter();
     PrintWriter log = new PrintWriter(messages, true);

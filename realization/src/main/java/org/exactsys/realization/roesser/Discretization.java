@@ -1,8 +1,8 @@
 package org.exactsys.realization.roesser;
 
-import org.exactsys.core.BigRational;
 import java.util.List;
 import org.exactsys.algebra.Matrix;
+import org.exactsys.core.BigRational;
 import org.exactsys.core.OrderedField;
 import org.exactsys.realization.NotRealizableException;
 
@@ -27,9 +27,11 @@ public record Discretization<E>(OrderedField<E> field, E ds, E dt) {
   }
 
   /** Returns the schemes on rational steps. */
-public static Discretization<BigRational> of(BigRational ds, BigRational dt) { return new Discretization<>(BigRational.FIELD, ds, dt); }
+  public static Discretization<BigRational> of(BigRational ds, BigRational dt) {
+    return new Discretization<>(BigRational.FIELD, ds, dt);
+  }
 
-/** T_s + T_t = α T + β U(t), by backward differences (A1.5). The input must not depend on i. */
+  /** T_s + T_t = α T + β U(t), by backward differences (A1.5). The input must not depend on i. */
   public FornasiniMarchesini.Second<E> hyperbolic(E alpha, E beta) {
     E area = field.multiply(ds, dt);
     E g =

@@ -120,7 +120,7 @@ class KnownMarginsTest {
   @Test
   void anEndNamesOnlyWhatHappensThere() {
     assertThat(Margins.along(Polynomial.of(1, 3, 4, 2), Polynomial.of(-2, -1, 1, -3), S).high())
-        .contains(new Limit(number("1/2"), List.of(new Crossing.DegreeDrop())));
+        .contains(new IntervalEnd(number("1/2"), List.of(new Crossing.DegreeDrop())));
   }
 
   /** Here stability is a2 > a1/4 + 4/a1, which fails first with both at their lower bounds. */
