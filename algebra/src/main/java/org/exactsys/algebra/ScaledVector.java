@@ -9,7 +9,11 @@ record ScaledVector<E>(Field<E> field, E content, List<E> entries) {
   static <E> ScaledVector<E> of(Field<E> field, List<E> values) {
     E content = field.content(values);
     return new ScaledVector<>(
-        field, content, values.stream().map(value -> field.divide(value, content)).toList());
+        field,
+        content,
+        content.equals(field.one())
+            ? values
+            : values.stream().map(value -> field.divide(value, content)).toList());
   }
 
   E dot(ScaledVector<E> other) {

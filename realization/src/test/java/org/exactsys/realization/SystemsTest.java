@@ -79,6 +79,20 @@ class SystemsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"1000000007", "1/1000000007"})
+  void ranksDoNotDependOnThePrimeThatGuessesThem(String coupling) {
+    StateSpace<BigRational> chain =
+        new StateSpace<>(
+            Matrix.parse("[0 " + coupling + "; 0 0]"),
+            Matrix.parse("[0; 1]"),
+            Matrix.parse("[1 0]"),
+            Matrix.parse("[0]"),
+            TimeDomain.DISCRETE);
+    assertThat(Structure.of(chain).controllabilityIndices()).containsExactly(2);
+    assertThat(Structure.of(chain).observabilityIndices()).containsExactly(2);
+  }
+
   @Property(seed = "5")
   void ranksIndicesAndKalmansBlocksFollowTheirDefinitions(@ForAll long seed) {
     Random random = new Random(seed);

@@ -123,6 +123,7 @@ final class JsonDocuments implements Format<String> {
             if (!rows.isEmpty() && !flat.isEmpty()) {
               throw start.error("`" + key + "` mixes rows and numbers");
             }
+            Grid.requireSize(rows.size(), rows.isEmpty() ? 0 : rows.get(0).size());
             return flat.isEmpty()
                 ? new Grid(
                     rows.stream().map(row -> formulas(key, row)).toList(), Grid.Layout.NESTED)
