@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsys.algebra.Matrix;
@@ -53,6 +52,19 @@ public class KernelBenchmark {
     return Polynomial.of(field(), numbers.subList(from, from + degree + 1));
   }
 
+  private Field<RationalFunction<BigRational>> functions() {
+    return RationalFunction.field(field(), "t");
+  }
+
+  private RationalFunction<BigRational> function(int index) {
+    return RationalFunction.of(polynomial(3 * index, 2));
+  }
+
+  private Polynomial<RationalFunction<BigRational>> inTwoVariables(int from, int degree) {
+    return Polynomial.of(
+        functions(), IntStream.rangeClosed(from, from + degree).mapToObj(this::function).toList());
+  }
+
   @Benchmark
   public Object integerGcd() {
     return kernel ? Gcd.of(first, second) : first.gcd(second);
@@ -76,15 +88,19 @@ public class KernelBenchmark {
 
   @Benchmark
   public Object resultantInTwoVariables() {
-    Field<RationalFunction<BigRational>> functions = RationalFunction.field(field(), "t");
-    IntFunction<Polynomial<RationalFunction<BigRational>>> from =
-        start ->
-            Polynomial.of(
-                functions,
-                IntStream.range(0, 16)
-                    .mapToObj(i -> RationalFunction.of(polynomial(start + 3 * i, 2)))
-                    .toList());
-    return from.apply(0).resultant(from.apply(100));
+    return inTwoVariables(0, 15).resultant(inTwoVariables(100, 15));
+  }
+
+  @Benchmark
+  public Object gcdInTwoVariables() {
+    Polynomial<RationalFunction<BigRational>> common = inTwoVariables(200, 3);
+    return inTwoVariables(0, 5).multiply(common).gcd(inTwoVariables(100, 5).multiply(common));
+  }
+
+  @Benchmark
+  public Object solveInOneVariable() {
+    return Matrix.of(functions(), 10, 10, (i, j) -> function(10 * i + j))
+        .solve(Matrix.of(functions(), 10, 1, (i, j) -> function(100 + i)));
   }
 
   @Benchmark
