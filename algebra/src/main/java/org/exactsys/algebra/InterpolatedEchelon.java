@@ -13,6 +13,7 @@ import org.exactsys.core.Field;
  */
 final class InterpolatedEchelon {
   private static final int LEAST_ORDER = 6;
+  private static final int FEW_POINTS = 8;
 
   private final Matrix<RationalFunction<BigRational>> matrix;
   private final List<BigRational> points = new ArrayList<>();
@@ -34,7 +35,7 @@ final class InterpolatedEchelon {
         RationalFunction.field(BigRational.FIELD, functions.variable());
     return matrix
         .over(field)
-        .map(
+        .flatMap(
             rational ->
                 new InterpolatedEchelon(
                         Matrix.of(
@@ -48,17 +49,25 @@ final class InterpolatedEchelon {
                 new Echelon<>(found.rows().over(matrix.field()).orElseThrow(), found.pivots()));
   }
 
-  private Echelon<RationalFunction<BigRational>> search() {
-    while (true) {
+  /** Gives up on an answer whose degree nears that of the minors, where elimination is faster. */
+  private Optional<Echelon<RationalFunction<BigRational>>> search() {
+    int degreeOfMinors =
+        matrix.rows().stream()
+            .mapToInt(
+                row ->
+                    row.stream().mapToInt(entry -> entry.numerator().degree()).reduce(0, Math::max))
+            .sum();
+    while (points.size() <= Math.max(degreeOfMinors / 3, FEW_POINTS)) {
       for (int count = 2 + points.size() / 2; count > 0; count--) {
         addPoint();
       }
       Optional<Echelon<RationalFunction<BigRational>>> guess =
           guess().filter(found -> matrix.multiply(found.kernel()).isZero());
       if (guess.isPresent()) {
-        return guess.get();
+        return guess;
       }
     }
+    return Optional.empty();
   }
 
   private void addPoint() {

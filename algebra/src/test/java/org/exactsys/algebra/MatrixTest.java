@@ -98,8 +98,13 @@ class MatrixTest {
     Random random = new Random(seed);
     Samples<RationalFunction<BigRational>> functions = Samples.RATIONALS.functions("t");
     int inner = random.nextInt(4);
-    Matrix<RationalFunction<BigRational>> a =
-        functions.matrix(random, 7, inner).multiply(functions.matrix(random, inner, 6));
-    assertThat(InterpolatedEchelon.of(a)).contains(new Elimination<>(a).reduced());
+    Matrix<RationalFunction<BigRational>> rows = functions.matrix(random, inner, 6);
+    Matrix<RationalFunction<BigRational>> a = functions.matrix(random, 7, inner).multiply(rows);
+    assertThat(Echelon.of(a)).isEqualTo(new Elimination<>(a).reduced());
+    Matrix<RationalFunction<BigRational>> shortRows =
+        BlockMatrices.beside(Matrix.identity(a.field(), inner), rows);
+    Matrix<RationalFunction<BigRational>> b =
+        functions.matrix(random, 7, inner).multiply(shortRows);
+    assertThat(InterpolatedEchelon.of(b)).contains(new Elimination<>(b).reduced());
   }
 }

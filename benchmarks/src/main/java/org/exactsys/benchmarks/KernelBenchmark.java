@@ -97,8 +97,16 @@ public class KernelBenchmark {
     return inTwoVariables(0, 5).multiply(common).gcd(inTwoVariables(100, 5).multiply(common));
   }
 
+  /** The answer is short, as in model matching. */
   @Benchmark
   public Object solveInOneVariable() {
+    Matrix<RationalFunction<BigRational>> a = Matrix.of(functions(), 10, 10, (i, j) -> function(10 * i + j));
+    return a.solve(a.multiply(Matrix.of(functions(), 10, 1, (i, j) -> function(100 + i))));
+  }
+
+  /** The answer is as long as the minors, so that the kernel's attempt is lost time. */
+  @Benchmark
+  public Object solveInOneVariableAtFullDegree() {
     return Matrix.of(functions(), 10, 10, (i, j) -> function(10 * i + j))
         .solve(Matrix.of(functions(), 10, 1, (i, j) -> function(100 + i)));
   }

@@ -12,8 +12,8 @@ import org.exactsys.realization.TransferFunction;
 import org.exactsys.stability.Stability;
 import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.Verdict;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import net.jqwik.api.Example;
+import net.jqwik.api.Tag;
 
 /**
  * A million inputs near the boundary. Over a number field, the same numbers take the generic path.
@@ -22,12 +22,9 @@ import org.junit.jupiter.api.Test;
 class SoakTest {
   private static final NumberField GENERIC = NumberField.of();
 
-  @Test
+  @Example
   void theFastAndTheExactPathsAgree() {
-    IntStream.range(0, 1000)
-        .parallel()
-        .forEach(
-            seed -> {
+    for (int seed = 0; seed < 1000; seed++) {
               Random random = new Random(seed);
               TimeDomain domain = TimeDomain.values()[seed % 2];
               for (int batch = 0; batch < 50; batch++) {
@@ -46,9 +43,7 @@ class SoakTest {
                                     ? value.value()
                                     : Polynomial.from(Exact.doubles(value.value())),
                                 domain,
-                                random));
-              }
-            });
+                                random)); } }
   }
 
   private static void compare(Polynomial<BigRational> p, TimeDomain domain, Random random) {
