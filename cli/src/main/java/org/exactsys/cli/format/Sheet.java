@@ -80,6 +80,7 @@ final class Sheet {
       return false;
     }
     List<Span> labels = header.subList(first, width);
+    Labels.refuseComplexParts(labels);
     Optional<List<Integer>> section = rows.size() > 1 ? Labels.section(labels) : Optional.empty();
     if (section.isPresent()) {
       contents.put("sos", () -> sections(section.get(), labels.size()));
