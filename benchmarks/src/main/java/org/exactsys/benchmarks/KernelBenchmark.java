@@ -100,7 +100,8 @@ public class KernelBenchmark {
   /** The answer is short, as in model matching. */
   @Benchmark
   public Object solveInOneVariable() {
-    Matrix<RationalFunction<BigRational>> a = Matrix.of(functions(), 10, 10, (i, j) -> function(10 * i + j));
+    Matrix<RationalFunction<BigRational>> a =
+        Matrix.of(functions(), 10, 10, (i, j) -> function(10 * i + j));
     return a.solve(a.multiply(Matrix.of(functions(), 10, 1, (i, j) -> function(100 + i))));
   }
 

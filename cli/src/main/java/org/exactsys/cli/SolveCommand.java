@@ -47,6 +47,10 @@ final class SolveCommand extends Subcommand {
   @Override
   Answer answer(InputStream standardInput) {
     String text = Source.of(equation, standardInput).text();
+    if (text.split("=+", -1).length > 2) {
+      throw new BadInput(
+          "there is more than one '='; give one equation, and its initial values with --initial");
+    }
     String values = Decoding.normalize(initial);
     Optional<Reading> input =
         Optional.ofNullable(signals.transform)

@@ -96,6 +96,7 @@ class SystemCommandsTest {
     assertThat(Run.of("realize", "s^2/(s+1)").failure()).contains("improper");
     assertThat(Run.of("solve", "y[n+2] = y[n]", "--initial", "y[0]=1").refusal()).contains("y[1]");
     assertThat(Run.of("solve", "y[n] = u[n]").refusal()).contains("--step");
+    assertThat(Run.of("solve", "y[n+1] = y[n], y[0] = 1").refusal()).contains("--initial");
     assertThat(Run.of("response", "1/z").refusal()).contains("--impulse");
     assertThat(Run.of("transfer", "-s", "[0 1; -2 -3]").refusal()).contains("B and C");
     assertThat(Run.of("transfer", "-s", "1 2 3").refusal()).contains("only a denominator");

@@ -18,7 +18,8 @@ final class Labels {
   private static final Pattern NUMBERED =
       Pattern.compile("(?i)(a|b|num|den)[_\\[(]?(\\d{1,5})[\\])]?[:=]?");
   private static final Pattern REAL = Pattern.compile("(?i)re(?:al)?(?:[ _]?part|\\(\\w+\\))?");
-  private static final Pattern IMAGINARY = Pattern.compile("(?i)im(?:ag|aginary)?(?:[ _]?part|\\(\\w+\\))?");
+  private static final Pattern IMAGINARY =
+      Pattern.compile("(?i)im(?:ag|aginary)?(?:[ _]?part|\\(\\w+\\))?");
   private static final Pattern CLOSING_MARK = Pattern.compile("[:=]$");
   private static final List<String> SECTION = List.of("b0", "b1", "b2", "a0", "a1", "a2");
 
@@ -44,8 +45,11 @@ final class Labels {
   /** Parts of complex numbers may be coefficients or roots, and two rows of them look square. */
   static void refuseComplexParts(List<Span> labels) {
     if (labels.size() == 2 && labels.get(0).matches(REAL) && labels.get(1).matches(IMAGINARY)) {
-      throw labels.get(0).error(
-          "these columns are real and imaginary parts; write each coefficient in one cell, as 0.5+0.2i, or roots as a product, as (z - 0.5 - 0.2i)(z - 1)");
+      throw labels
+          .get(0)
+          .error(
+              "these columns are real and imaginary parts; write each coefficient in one cell, as"
+                  + " 0.5+0.2i, or roots as a product, as (z - 0.5 - 0.2i)(z - 1)");
     }
   }
 
