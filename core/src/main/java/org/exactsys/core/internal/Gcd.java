@@ -10,8 +10,7 @@ import java.nio.ByteBuffer;
  * thirty.
  */
 public final class Gcd {
-  private static final int HEAD_BITS = 62;
-  private static final long MAX_COFACTOR = Integer.MAX_VALUE;
+  private static final int HEAD_BITS = Cofactors.HEAD_BITS;
   private static final long WORD = 0xFFFFFFFFL;
 
   private static final int LONG_DECIMAL_BITS = 4000;
@@ -111,31 +110,8 @@ public final class Gcd {
 
   private static boolean step(int[] x, int[] y, int top) {
     int unused = Integer.numberOfLeadingZeros(x[top]);
-    long u = head(x, top, unused);
-    long v = head(y, top, unused);
-    long a = 1;
-    long b = 0;
-    long c = 0;
-    long d = 1;
-    while (v + c > 0 && v + d > 0) {
-      long quotient = (u + a) / (v + c);
-      if (quotient > MAX_COFACTOR || quotient != (u + b) / (v + d)) {
-        break;
-      }
-      long nextC = a - quotient * c;
-      long nextD = b - quotient * d;
-      if (Math.abs(nextC) > MAX_COFACTOR || Math.abs(nextD) > MAX_COFACTOR) {
-        break;
-      }
-      long nextV = u - quotient * v;
-      a = c;
-      b = d;
-      u = v;
-      c = nextC;
-      d = nextD;
-      v = nextV;
-    }
-    if (b == 0) {
+    Cofactors steps = Cofactors.of(head(x, top, unused), head(y, top, unused));
+    if (steps.b() == 0) {
       return false;
     }
     // The two cofactors of a row differ in sign, so the sums fit in a long.
@@ -144,8 +120,8 @@ public final class Gcd {
     for (int i = 0; i <= top; i++) {
       long wordX = x[i] & WORD;
       long wordY = y[i] & WORD;
-      carryX = (carryX >> Integer.SIZE) + a * wordX + b * wordY;
-      carryY = (carryY >> Integer.SIZE) + c * wordX + d * wordY;
+      carryX = (carryX >> Integer.SIZE) + steps.a() * wordX + steps.b() * wordY;
+      carryY = (carryY >> Integer.SIZE) + steps.c() * wordX + steps.d() * wordY;
       x[i] = (int) carryX;
       y[i] = (int) carryY;
     }
