@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.exactsys.algebra.BlockMatrices;
@@ -14,6 +13,7 @@ import org.exactsys.algebra.Matrix;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
 import org.exactsys.core.PrimeField;
+import org.exactsys.core.internal.Primes;
 
 /**
  * The states that the inputs reach: the span of b1, b2, …, A b1, A b2, …, in which an input's chain
@@ -24,20 +24,19 @@ import org.exactsys.core.PrimeField;
  * @param indices the lengths of the chains that are not empty, longest first
  */
 record Krylov<E>(Subspace<E> space, List<Integer> indices) {
-  private static final int PRIME = 1_000_000_007;
+  private static final PrimeField RESIDUES = PrimeField.of(Primes.first().value());
 
   private record Link<E>(int input, Matrix<E> row) {}
 
   static <E> Krylov<E> of(StateSpace<E> system) {
     int n = system.order();
+    Optional<List<Integer>> even = evenLengths(system);
+    if (even.isPresent()) {
+      return new Krylov<>(new Subspace<>(Matrix.identity(system.field(), n)), even.get());
+    }
     Matrix<E> step = system.a().transpose();
     List<Link<E>> chosen = new ArrayList<>();
-    List<Link<E>> waiting = firstLinks(system);
-    Optional<List<Link<Integer>>> residues = residues(system).flatMap(Krylov::evenChains);
-    if (residues.isPresent()) {
-      return new Krylov<>(
-          new Subspace<>(Matrix.identity(system.field(), n)), lengths(residues.get()));
-    }
+    List<Link<E>> waiting = firstLinks(system.b());
     while (chosen.size() < n && !waiting.isEmpty()) {
       List<Link<E>> hoped = continued(waiting, n - chosen.size(), step);
       List<Link<E>> all = Stream.concat(chosen.stream(), hoped.stream()).toList();
@@ -48,7 +47,7 @@ record Krylov<E>(Subspace<E> space, List<Integer> indices) {
     return new Krylov<>(
         chosen.size() == n
             ? new Subspace<>(Matrix.identity(system.field(), n))
-            : Subspace.spannedBy(stack(system, chosen)),
+            : Subspace.spannedBy(stack(system.a(), chosen)),
         lengths(chosen));
   }
 
@@ -65,47 +64,36 @@ record Krylov<E>(Subspace<E> space, List<Integer> indices) {
             system.domain());
   }
 
-  /** Vectors that are independent modulo a prime are independent, and their entries never grow. */
-  private static Optional<StateSpace<Integer>> residues(StateSpace<?> system) {
-    PrimeField field = PrimeField.of(PRIME);
-    Function<Matrix<?>, Optional<Matrix<Integer>>> reduced =
-        matrix ->
-            matrix
-                .over(BigRational.FIELD)
-                .filter(
-                    rational ->
-                        rational.rows().stream()
-                            .flatMap(List::stream)
-                            .allMatch(entry -> field.fromInteger(entry.denominator()) != 0))
-                .map(rational -> rational.map(field, field::fromRational));
-    return reduced
-        .apply(system.a())
-        .flatMap(
-            a ->
-                reduced
-                    .apply(system.b())
-                    .map(
-                        b ->
-                            new StateSpace<>(
-                                a,
-                                b,
-                                Matrix.zero(field, 0, system.order()),
-                                Matrix.zero(field, 0, system.inputs()),
-                                system.domain())));
-  }
-
-  /** Returns the chains if they reach every state and none ends early, as is most often so. */
-  private static <E> Optional<List<Link<E>>> evenChains(StateSpace<E> system) {
+  /**
+   * Returns the chains' lengths if they reach every state and none ends early, as is most often so.
+   * Vectors that are independent modulo a prime are independent, and their entries never grow.
+   */
+  private static Optional<List<Integer>> evenLengths(StateSpace<?> system) {
+    Optional<Matrix<Integer>> a = residues(system.a());
+    Optional<Matrix<Integer>> b = residues(system.b());
+    if (a.isEmpty() || b.isEmpty() || system.inputs() == 0) {
+      return Optional.empty();
+    }
     int n = system.order();
-    return system.inputs() == 0
-        ? Optional.empty()
-        : Optional.of(continued(firstLinks(system), n, system.a().transpose()).subList(0, n))
-            .filter(links -> stack(system, links).rank() == n);
+    List<Link<Integer>> links =
+        continued(firstLinks(b.get()), n - system.inputs(), a.get().transpose()).subList(0, n);
+    return stack(a.get(), links).rank() == n ? Optional.of(lengths(links)) : Optional.empty();
   }
 
-  private static <E> List<Link<E>> firstLinks(StateSpace<E> system) {
-    Matrix<E> rows = system.b().transpose();
-    return IntStream.range(0, system.inputs())
+  private static Optional<Matrix<Integer>> residues(Matrix<?> matrix) {
+    return matrix
+        .over(BigRational.FIELD)
+        .filter(
+            rational ->
+                rational.rows().stream()
+                    .flatMap(List::stream)
+                    .allMatch(entry -> RESIDUES.fromInteger(entry.denominator()) != 0))
+        .map(rational -> rational.map(RESIDUES, RESIDUES::fromRational));
+  }
+
+  private static <E> List<Link<E>> firstLinks(Matrix<E> b) {
+    Matrix<E> rows = b.transpose();
+    return IntStream.range(0, rows.rowCount())
         .mapToObj(input -> link(input, BlockMatrices.rows(rows, input, input + 1)))
         .toList();
   }
@@ -129,7 +117,7 @@ record Krylov<E>(Subspace<E> space, List<Integer> indices) {
   private static <E> int independentPrefix(StateSpace<E> system, List<Link<E>> links, int known) {
     int length = system.order();
     while (length > known) {
-      int rank = stack(system, links.subList(0, length)).rank();
+      int rank = stack(system.a(), links.subList(0, length)).rank();
       if (rank == length) {
         break;
       }
@@ -145,8 +133,7 @@ record Krylov<E>(Subspace<E> space, List<Integer> indices) {
     return new Link<>(input, row.map(field, entry -> field.divide(entry, content)));
   }
 
-  private static <E> Matrix<E> stack(StateSpace<E> system, List<Link<E>> links) {
-    return Matrix.of(
-        system.field(), links.size(), system.order(), (i, j) -> links.get(i).row.get(0, j));
+  private static <E> Matrix<E> stack(Matrix<E> a, List<Link<E>> links) {
+    return Matrix.of(a.field(), links.size(), a.rowCount(), (i, j) -> links.get(i).row.get(0, j));
   }
 }

@@ -15,6 +15,7 @@ import org.exactsys.algebra.Polynomial;
 import org.exactsys.algebra.RationalFunction;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.Field;
+import org.exactsys.core.internal.Primes;
 import org.exactsys.stability.TimeDomain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,8 +81,9 @@ class SystemsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1000000007", "1/1000000007"})
-  void ranksDoNotDependOnThePrimeThatGuessesThem(String coupling) {
+  @CsvSource({"1", "-1"})
+  void ranksDoNotDependOnThePrimeThatGuessesThem(int power) {
+    BigRational coupling = BigRational.of(Primes.first().value()).pow(power);
     StateSpace<BigRational> chain =
         new StateSpace<>(
             Matrix.parse("[0 " + coupling + "; 0 0]"),
