@@ -28,6 +28,10 @@ class FilterReachTest {
     return Polynomial.of(random.longs(degree + 1, -1000, 1000).map(k -> 2 * k + 1).toArray());
   }
 
+  private static OptionalInt byDiscs(Polynomial<BigRational> p, TimeDomain domain) {
+    return InclusionDiscs.countStable(ScaledCoefficients.of(p), domain);
+  }
+
   /** Rouché: the term of this power outweighs the others, so that many roots are inside. */
   private static Polynomial<BigRational> withInside(Random random, int degree, int inside) {
     return dense(random, degree).add(Polynomial.of(2003L * (degree + 3)).shift(inside));
@@ -50,10 +54,7 @@ class FilterReachTest {
         withInside(random, degree, inside).scale(BigRational.of(-3).pow(random.nextInt(200) - 100));
     int side = in ? -1 : 1;
     int count = inside + (in ? 2 : 0);
-    assertThat(
-            InclusionDiscs.countStable(
-                ScaledCoefficients.of(rest.multiply(pair(random, side, 34))), TimeDomain.DISCRETE))
-        .hasValue(count);
+    assertThat(byDiscs(rest.multiply(pair(random, side, 34)), TimeDomain.DISCRETE)).hasValue(count);
     assertThat(
             DoubleDoubleSchurCohn.countInside(
                 ScaledCoefficients.of(rest.multiply(pair(random, side, 80)))))
@@ -69,13 +70,12 @@ class FilterReachTest {
     Polynomial<BigRational> p = rest.multiply(pair(random, 0, 0)).scale(BigRational.of(1, 3));
     assertThat(DoubleDoubleSchurCohn.countInside(ScaledCoefficients.of(p))).isEmpty();
     assertThat(FixedPointSchurCohn.countInside(p, 10 + random.nextInt(200))).isEmpty();
-    assertThat(InclusionDiscs.countStable(ScaledCoefficients.of(p), TimeDomain.DISCRETE)).isEmpty();
+    assertThat(byDiscs(p, TimeDomain.DISCRETE)).isEmpty();
     BigRational square = BigRational.of(3).pow(random.nextInt(61) - 30);
     Polynomial<BigRational> q =
         rest.multiply(
             Polynomial.of(BigRational.FIELD, List.of(BigRational.ONE, BigRational.ZERO, square)));
-    assertThat(InclusionDiscs.countStable(ScaledCoefficients.of(q), TimeDomain.CONTINUOUS))
-        .isEmpty();
+    assertThat(byDiscs(q, TimeDomain.CONTINUOUS)).isEmpty();
   }
 
   /** Rounding the coefficients scatters a multiple root, so that guesses fall on both sides. */
@@ -93,7 +93,7 @@ class FilterReachTest {
             ? List.of(BigRational.ONE, BigRational.of(1, 3), BigRational.ONE.subtract(offset))
             : List.of(BigRational.ONE, offset, BigRational.of(1 + random.nextInt(20), 7));
     Polynomial<BigRational> p = Polynomial.of(BigRational.FIELD, terms).pow(m);
-    assertThat(InclusionDiscs.countStable(ScaledCoefficients.of(p), domain))
+    assertThat(byDiscs(p, domain))
         .isIn(OptionalInt.empty(), OptionalInt.of(offset.signum() > 0 ? 2 * m : 0));
   }
 
@@ -105,10 +105,8 @@ class FilterReachTest {
   void discsCountRootsOnLargeAndSmallCircles(int degree, int shift) {
     Polynomial<BigRational> p =
         Polynomial.of(1).shift(degree).add(Polynomial.from(Math.scalb(1.0, degree * shift)));
-    assertThat(InclusionDiscs.countStable(ScaledCoefficients.of(p), TimeDomain.DISCRETE))
-        .hasValue(shift < 0 ? degree : 0);
-    assertThat(InclusionDiscs.countStable(ScaledCoefficients.of(p), TimeDomain.CONTINUOUS))
-        .hasValue(degree / 2);
+    assertThat(byDiscs(p, TimeDomain.DISCRETE)).hasValue(shift < 0 ? degree : 0);
+    assertThat(byDiscs(p, TimeDomain.CONTINUOUS)).hasValue(degree / 2);
   }
 
   /** With the other coefficients negative, a polynomial is stable exactly when p(1) is positive. */
@@ -201,27 +199,22 @@ class FilterReachTest {
     Polynomial<BigRational> real = Polynomial.from(3, w);
     Polynomial<BigRational> damped = real.multiply(Polynomial.from(1, w * 0x1p-36, w * w));
     Polynomial<BigRational> undamped = real.multiply(Polynomial.from(7, 0, w * w));
-    assertThat(InclusionDiscs.countStable(ScaledCoefficients.of(damped), TimeDomain.CONTINUOUS))
-        .hasValue(3);
-    assertThat(InclusionDiscs.countStable(ScaledCoefficients.of(undamped), TimeDomain.CONTINUOUS))
-        .isEmpty();
+    assertThat(byDiscs(damped, TimeDomain.CONTINUOUS)).hasValue(3);
+    assertThat(byDiscs(undamped, TimeDomain.CONTINUOUS)).isEmpty();
   }
 
   /** The product of the distances from a small root to the others is far below the least double. */
   @Test
   void discsCountWhereTheProductOfDistancesWouldUnderflow() {
     Polynomial<BigRational> p = Polynomial.parse("z^40 + 2^-760");
-    assertThat(InclusionDiscs.countStable(ScaledCoefficients.of(p), TimeDomain.CONTINUOUS))
-        .hasValue(20);
+    assertThat(byDiscs(p, TimeDomain.CONTINUOUS)).hasValue(20);
     Polynomial<BigRational> onAxis = Polynomial.parse("z^38 + 2^-760/3");
-    assertThat(InclusionDiscs.countStable(ScaledCoefficients.of(onAxis), TimeDomain.CONTINUOUS))
-        .isEmpty();
+    assertThat(byDiscs(onAxis, TimeDomain.CONTINUOUS)).isEmpty();
   }
 
   @Test
   void discsGiveUpOnRootsTooCloseToTellApart() {
     Polynomial<BigRational> p = Polynomial.parse("z^2 + 2^-700/3");
-    assertThat(InclusionDiscs.countStable(ScaledCoefficients.of(p), TimeDomain.CONTINUOUS))
-        .isEmpty();
+    assertThat(byDiscs(p, TimeDomain.CONTINUOUS)).isEmpty();
   }
 }
