@@ -32,6 +32,9 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
 
   private static final int FIRST_BITS = 24;
 
+  /** A root has these at no further cost, and a polynomial's value there often needs them. */
+  private static final int COMPARED_BITS = 2 * FIRST_BITS;
+
   /** Numbers that this many bits do not separate are tested for equality. */
   private static final int SUSPICIOUS_BITS = 768;
 
@@ -244,7 +247,7 @@ public final class RealAlgebraic implements Comparable<RealAlgebraic> {
         && other.definition instanceof Definition.Rational b) {
       return a.value().compareTo(b.value());
     }
-    for (int bits = FIRST_BITS; !definition.equals(other.definition); bits = more(bits)) {
+    for (int bits = COMPARED_BITS; !definition.equals(other.definition); bits = more(bits)) {
       Enclosure difference = enclose(bits).subtract(other.enclose(bits));
       if (difference.sign() != 0
           || difference.isExactlyZero()

@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** {@link TaylorShift}, which only its own package can reach, against Pascal's triangle. */
+/** The kernels for shifts, which only their own package can reach, against Pascal's triangle. */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @BenchmarkMode(Mode.AverageTime)
 @State(Scope.Benchmark)
@@ -25,6 +25,13 @@ public class ShiftKernelBenchmark {
   private final Random random = new Random(1);
   private final BigInteger[] polynomial =
       Stream.generate(() -> new BigInteger(500, random)).limit(61).toArray(BigInteger[]::new);
+
+  private final RoundedPolynomial inDoubles = RoundedPolynomial.of(polynomial);
+
+  @Benchmark
+  public Object rounded() {
+    return inDoubles.shifted();
+  }
 
   @Benchmark
   public Object kernel() {

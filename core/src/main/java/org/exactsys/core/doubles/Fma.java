@@ -38,6 +38,14 @@ public final class Fma {
     return IN_HARDWARE ? Math.fma(-q, b, a) : dekkerRemainder(a, q, b);
   }
 
+  /**
+   * Returns exactly a + b - sum, for the rounded sum of the two (Knuth), or NaN if it overflows.
+   */
+  public static double sumError(double a, double b, double sum) {
+    double fromB = sum - a;
+    return (a - (sum - fromB)) + (b - fromB);
+  }
+
   static double dekkerRemainder(double a, double q, double b) {
     double product = q * b;
     // The product is within a factor of two of a, so their difference is exact.

@@ -62,7 +62,7 @@ final class DoubleDoubleSchurCohn {
                   -first, low[top], Fma.remainder(high[bottom], first, high[top]) + low[bottom])
               / high[top];
       double kHigh = first + second;
-      double kLow = ScaledCoefficients.sumError(first, second, kHigh);
+      double kLow = Fma.sumError(first, second, kHigh);
       boolean belowOne = Math.abs(kHigh) < 1 || (Math.abs(kHigh) == 1 && kHigh * kLow < 0);
       if (!(belowOne && error < size && size < 0x1p500)) {
         return OptionalInt.empty();
@@ -99,7 +99,7 @@ final class DoubleDoubleSchurCohn {
         Fma.multiplyAdd(
             kLow, wHigh, Fma.multiplyAdd(kHigh, wLow, Fma.productError(kHigh, wHigh, product)));
     double sum = xHigh - product;
-    row.setSum(at, sum, ScaledCoefficients.sumError(xHigh, -product, sum) + (xLow - productError));
+    row.setSum(at, sum, Fma.sumError(xHigh, -product, sum) + (xLow - productError));
   }
 
   private void reverse() {

@@ -93,15 +93,10 @@ final class ScaledCoefficients {
     }
   }
 
-  /** Sets the entry to exactly {@code a + b}, by Knuth's two-sum. */
+  /** Sets the entry to exactly {@code a + b}. */
   void setSum(int i, double a, double b) {
     double sum = a + b;
     high[i] = sum;
-    low[i] = sumError(a, b, sum);
-  }
-
-  static double sumError(double a, double b, double sum) {
-    double fromB = sum - a;
-    return (a - (sum - fromB)) + (b - fromB);
+    low[i] = Fma.sumError(a, b, sum);
   }
 }
