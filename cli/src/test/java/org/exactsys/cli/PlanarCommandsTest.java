@@ -180,8 +180,7 @@ class PlanarCommandsTest {
     assertThat(Run.of("invert", "1/z1 + 1/(9*z2)").answer())
         .contains("inverse is unstable", "with --transposed", "that inverse is stable");
     assertThat(Run.of("invert", "--transposed", "1/z1 + 1/(9*z2)").answer())
-        .contains(
-            "u(i - 1, j - 0)", "xv(i-1, j+1)", "inverse is stable", "no realization has less");
+        .contains("u(i - 1, j)", "xv(i-1, j+1)", "inverse is stable", "no realization has less");
     assertThat(
             Run.of(
                     "invert",

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.exactsys.algebra.Polynomial;
+import org.exactsys.algebra.internal.PolynomialFormat;
 import org.exactsys.algebra.symbolic.MultivariateFraction;
 import org.exactsys.algebra.symbolic.MultivariatePolynomial;
 import org.exactsys.core.BigRational;
@@ -47,8 +48,22 @@ final class SymbolicForms {
   static Optional<String> format(Step step) {
     SymbolicForms all = new SymbolicForms(List.of(step));
     return all.names.keySet().stream().allMatch(atom -> atom.name != null) && all.convert()
-        ? Optional.of(all.formOf(step).toString())
+        ? Optional.of(text(all.formOf(step)))
         : Optional.empty();
+  }
+
+  /** Writes 1/(2*pi), since 1/2/pi is easy to misread. */
+  private static String text(MultivariateFraction<BigRational> form) {
+    if (form.denominator().degree() == 0) {
+      return form.toString();
+    }
+    BigRational below =
+        BigRational.of(
+            BigRational.FIELD
+                .content(List.copyOf(form.numerator().terms().values()))
+                .denominator());
+    return PolynomialFormat.quotient(
+        form.numerator().scale(below).toString(), form.denominator().scale(below).toString());
   }
 
   /** Returns the gcd with the atoms as symbols. It divides both as numbers too. */

@@ -63,6 +63,16 @@ class RealConstantTest {
     assertThat(RealConstant.parse(formula).rational()).contains(BigRational.parse(value));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "0.01/pi, 1/(100*pi)",
+    "(pi/2 + 1/3)/(pi + 1), (3*pi + 2)/(6*pi + 6)",
+    "pi/2, 1/2*pi"
+  })
+  void aFormulaHasOneFractionLine(String typed, String written) {
+    assertThat(RealConstant.parse(typed).formula()).contains(written);
+  }
+
   @Test
   void digitsAreThoseOfTheTables() {
     assertThat(RealConstant.parse("exp(pi*sqrt(163))").value().toBigDecimal(32))

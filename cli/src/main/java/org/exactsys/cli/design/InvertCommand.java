@@ -107,10 +107,10 @@ public final class InvertCommand extends SystemCommand {
             .put("transposed", transposed)
             .put("orderBounds", bounds)
             .line(
-                "Gives:   u(i - "
-                    + inverse.delay().get(0)
-                    + ", j - "
-                    + inverse.delay().get(1)
+                "Gives:   u("
+                    + earlier("i", inverse.delay().get(0))
+                    + ", "
+                    + earlier("j", inverse.delay().get(1))
                     + "), "
                     + (inverse.slope() == 0
                         ? "causally"
@@ -156,5 +156,9 @@ public final class InvertCommand extends SystemCommand {
                       + " rows, so the table must be wider than that"));
     }
     return inverse.recover(Signal2D.of(y), height, width);
+  }
+
+  private static String earlier(String index, int delay) {
+    return delay == 0 ? index : index + " - " + delay;
   }
 }
