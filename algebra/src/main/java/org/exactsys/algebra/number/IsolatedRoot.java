@@ -13,7 +13,7 @@ import org.exactsys.core.internal.Interrupts;
 
 /**
  * The one root of a square-free polynomial between two rationals. Bisection with the signs of a
- * {@link RoundedPolynomial} gives up to 50 bits of it, and {@link Refinement} the rest.
+ * {@link RoundedPolynomial} gives at best 52 bits of it, and {@link Refinement} the rest.
  */
 final class IsolatedRoot implements Definition {
   /** A square-free polynomial over the integers, and what its roots learn about it together. */

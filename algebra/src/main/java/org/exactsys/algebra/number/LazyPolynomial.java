@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A polynomial over the integers that is known by its {@link RoundedPolynomial} for as long as that
- * proves every sign. Only then are the substitutions made exactly, and none twice. Not for several
- * threads.
+ * proves every sign. Only when one stays open are the substitutions made exactly, and none twice.
+ * Not for several threads.
  */
 final class LazyPolynomial {
   private final int degree;

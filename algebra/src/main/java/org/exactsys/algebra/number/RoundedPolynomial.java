@@ -23,15 +23,18 @@ import org.exactsys.core.internal.Interrupts;
  * through the same sums. A factor 1 + 2^-20 covers their own roundings, for n below 2^30.
  *
  * <p>Only products and scalings underflow, by 2^-1072 each, and no point beyond ±1 magnifies that.
- * Values there stay below 2^996, as {@link Fma#productError} needs. An overflow in a shift leaves a
- * NaN, which proves no sign.
+ * After a scaling, values there stay below 2^996, as {@link Fma#productError} needs. Any overflow
+ * leaves a NaN or an infinite bound, and neither proves a sign.
  */
 final class RoundedPolynomial {
   private static final int BITS = 53;
   private static final double UNDERFLOW = 0x1p-1000;
   private static final double UPWARD = 1 + 0x1p-20;
 
-  /** A sign counts as proved if the bound is less than this part of the value. */
+  /**
+   * A sign counts as proved if the bound is less than this part of the value. That margin also
+   * covers the low part, and the rounding of a last sum.
+   */
   private static final double VAGUE = 0x1p-4;
 
   // Lowest power first.
@@ -64,14 +67,14 @@ final class RoundedPolynomial {
     for (int i = 0; i < p.length; i++) {
       int dropped = p[i].bitLength() - 2 * BITS;
       BigInteger cut = p[i].shiftRight(dropped);
-      int unit = dropped - longest + top(p.length);
+      int unit = Ints.saturatedCast((long) dropped - longest + top(p.length));
       high[i] = Magnitude.shifted((double) cut.shiftRight(BITS).longValue(), unit + BITS);
       low[i] = Magnitude.shifted((double) (cut.longValue() & ((1L << BITS) - 1)), unit);
     }
     return new RoundedPolynomial(high, low, new double[p.length]);
   }
 
-  /** The exponent of the largest coefficient: as high as leaves room for a shift. */
+  /** The exponent of the largest coefficient: as high as leaves room for a shift, if any does. */
   private static int top(int length) {
     return Math.max(990 - length, 0);
   }

@@ -42,7 +42,7 @@ public record Magnitude(double mantissa, int exponent) implements Comparable<Mag
 
   /** Returns {@code Math.scalb(value, power)}, several times sooner. */
   public static double shifted(double value, int power) {
-    return Math.abs(power) < Double.MAX_EXPONENT
+    return Math.abs((long) power) < Double.MAX_EXPONENT
         ? value
             * Double.longBitsToDouble((long) (Double.MAX_EXPONENT + power) << (MANTISSA_BITS - 1))
         : Math.scalb(value, power);

@@ -74,6 +74,7 @@ class MagnitudeTest {
     for (int power = -1080; power <= 1080; power++) {
       assertThat(Magnitude.shifted(value, power)).isEqualTo(Math.scalb(value, power));
     }
+    assertThat(Math.abs(Magnitude.shifted(value, Integer.MIN_VALUE))).isZero();
   }
 
   @Test

@@ -136,6 +136,15 @@ class QuasiPolynomialTest {
         .withMessageContaining("~3.141592654 + n*~6.283185307");
   }
 
+  /** Roots of s² - as + 1 - as exp(-Ts) touch at ±i, and do so from the right if aT is below 2. */
+  @Test
+  void rootsOnTheAxisAreNotCountedOnTheSideTheyCameFrom() {
+    assertThat(summary(withPi("s^2 - s + 1", "-s", "pi"))).isEqualTo("unstable 2 2");
+    assertThat(summary(withPi("s^2 - s/2 + 1", "-s/2", "pi"))).isEqualTo("marginal 0 2");
+    // Pairs went to the right at 0 and 2π/3, and one now returns at ±i.
+    assertThat(summary(withPi("s^2 + 5", "4", "pi"))).isEqualTo("unstable 2 2");
+  }
+
   @Test
   void badInputIsRefused() {
     assertThatIllegalArgumentException().isThrownBy(() -> of("0", "0"));
