@@ -41,7 +41,9 @@ final class Refinement {
     }
     BigInteger from = low.numerator().multiply(stretch.divide(low.denominator()));
     BigInteger to = high.numerator().multiply(stretch.divide(high.denominator()));
-    this.bracket = new Bracket(from, to, 0, value(from, 0), value(to, 0), 2);
+    // Between ends that agree, a secant gains nearly as many bits again.
+    int step = Math.max(to.bitLength() - to.subtract(from).bitLength() - 8, 2);
+    this.bracket = new Bracket(from, to, 0, value(from, 0), value(to, 0), step);
   }
 
   Enclosure enclose(int bits) {

@@ -19,6 +19,9 @@ final class StagedCount {
   /** Below this degree a wider Schur-Cohn recursion is cheaper than finding the roots. */
   private static final int DISCS_DEGREE = 24;
 
+  /** Below this degree it is also cheaper than splitting off repeated and mirrored factors. */
+  private static final int SPLITTING_DEGREE = 80;
+
   private static final int FIRST_PRECISION = 220;
 
   /** A stable factor, which moves a polynomial off the zero pivots of the recursion. */
@@ -105,7 +108,7 @@ final class StagedCount {
     if (domain == TimeDomain.CONTINUOUS) {
       // At a high degree the exact bilinear map costs more than the roots do.
       if (large) {
-        return InclusionDiscs.countStable(ScaledCoefficients.of(balanced(p)), domain);
+        return byDiscs(balanced(p), domain);
       }
       ScaledCoefficients scaled = ScaledCoefficients.of(p);
       int left = RoundedRouth.countLeft(scaled.high, scaled.errorsOfHigh());
@@ -123,9 +126,15 @@ final class StagedCount {
     if (inside.isPresent()) {
       return inside;
     }
-    return large
-        ? InclusionDiscs.countStable(ScaledCoefficients.of(p), domain)
-        : FixedPointSchurCohn.countInside(p, FIRST_PRECISION);
+    return large ? byDiscs(p, domain) : FixedPointSchurCohn.countInside(p, FIRST_PRECISION);
+  }
+
+  private static OptionalInt byDiscs(Polynomial<BigRational> p, TimeDomain domain) {
+    OptionalInt stable = InclusionDiscs.countStable(ScaledCoefficients.of(p), domain);
+    return stable.isPresent() || p.degree() >= SPLITTING_DEGREE
+        ? stable
+        : FixedPointSchurCohn.countInside(
+            domain == TimeDomain.DISCRETE ? p : BilinearMap.toDisc(p), FIRST_PRECISION);
   }
 
   /** Gives up where the exact recursion's numbers would be no longer. */
