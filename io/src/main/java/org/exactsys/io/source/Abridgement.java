@@ -48,7 +48,12 @@ final class Abridgement {
   }
 
   /** Numbers with only separators between them. Its wide rows are those past the limit. */
-  private record Run(int from, int to, Break rowEnd, int count, int rows, int wideRows) {}
+  private record Run(int from, int to, Break rowEnd, int count, int rows, int wideRows) {
+    /** Returns whether it is too wide for a matrix with its index, but not too tall. */
+    boolean isOnlyWide() {
+      return rows > NARROW && rows <= Grid.MAX_ORDER && count / rows > Grid.MAX_ORDER + 1;
+    }
+  }
 
   /** Throws if reading the text would end in a refusal of its size. */
   static void refuseOversize(String text, Consumer<String> reader) {
@@ -63,7 +68,8 @@ final class Abridgement {
     Run largest = null;
     for (int at = nextNumber(0); at < text.length(); ) {
       Run run = run(at);
-      if (run.count > MANY && (run.rows > Grid.MAX_ORDER || run.count / run.rows > LIST)) {
+      if (run.count > MANY
+          && (run.rows > Grid.MAX_ORDER || run.count / run.rows > LIST || run.isOnlyWide())) {
         appendCorner(run, kept.append(text, copied, run.from));
         copied = run.to;
         largest = largest == null || run.count > largest.count ? run : largest;
@@ -137,6 +143,7 @@ final class Abridgement {
     int columns = run.wideRows > Grid.MAX_ORDER ? NARROW : LIST;
     // Without brackets, a column may be the list.
     int enough = isBracketed(run) ? LIST : MANY;
+    int enoughRows = run.isOnlyWide() ? NARROW : COLUMN;
     int count = 0;
     int rows = 1;
     int width = 0;
@@ -145,7 +152,8 @@ final class Abridgement {
       int end = wordEnd(at);
       if (run.rowEnd != Break.NONE && breakIn(previous, at) == run.rowEnd) {
         // One row more is for a header.
-        if ((rows >= COLUMN && count >= LIST) || (rows > Grid.MAX_ORDER + 1 && count >= enough)) {
+        if ((rows >= enoughRows && count >= LIST)
+            || (rows > Grid.MAX_ORDER + 1 && count >= enough)) {
           return;
         }
         rows++;

@@ -61,6 +61,16 @@ class AbridgementTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"@|,|⏎", "[[@]]|,|],[", "A = np.array([[@]])|,|],⏎["})
+  void refusesAWideTableByItsRows(String frame, String separator, String rowEnd) {
+    String rows = numbers(50, numbers(3000, "7", separator), rowEnd.replace('⏎', '\n'));
+    assertThatThrownBy(() -> read(frame.replace("@", rows)))
+        .hasMessageContaining("these 150000 numbers in 50 rows are past the limit of order 2000");
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "{\"log\": [@], \"den\": [1, 2, 3]}",
