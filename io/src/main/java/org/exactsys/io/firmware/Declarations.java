@@ -197,15 +197,25 @@ public final class Declarations {
                         + "' holds; if it is a float, add "
                         + Remedy.ROUNDING.of("FLOAT"));
               }
-              List<Integer> sizes = declaration.sizes().stream().map(this::size).toList();
+
               return new Initializer(
                       context(hasIntegers(declaration)), preprocessor, types.narrowing(words))
-                  .read(list, sizes);
+                  .read(list, sizes(declaration.sizes()));
             });
   }
 
   private static boolean hasIntegers(Declaration declaration) {
     return declaration.type().isEmpty() || !Types.shown(declaration.type()).matches("|number");
+  }
+
+  /** Takes [N * N] for a square matrix, row by row. In [5 * STAGES], equal factors are chance. */
+  private List<Integer> sizes(List<List<Token>> written) {
+    List<List<Token>> factors = written.size() == 1 ? Code.split(written.get(0), "*") : List.of();
+    boolean square =
+        factors.size() == 2
+            && factors.stream().allMatch(factor -> factor.size() == 1 && size(factor) > 1)
+            && code.span(factors.get(0)).toString().equals(code.span(factors.get(1)).toString());
+    return (square ? factors : written).stream().map(this::size).toList();
   }
 
   private int size(List<Token> tokens) {

@@ -42,7 +42,7 @@ record Initializer(
     int height = sizes.isEmpty() ? 0 : sizes.get(0);
     int length = sizes.size() > 1 ? width : 0;
     Grid.requireSize(height, length);
-    Grid.requireSize(items.size(), nested ? length : 1);
+    Grid.requireSize(nested ? items.size() : items.size() / Math.max(length, 1), length);
     List<List<Expression>> rows =
         nested
             ? items.stream().map(row -> row(row, length, sizes.size() > 2)).toList()

@@ -1,6 +1,7 @@
 package org.exactsys.io.meaning;
 
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.exactsys.io.value.BadInput;
@@ -131,6 +132,28 @@ record Denominators(Choice choice) {
       }
       return Kind.MATRIX;
     }
+    if (capital && choice.has(Clue.FIRMWARE)) {
+      refuseFlatStateMatrix();
+    }
     return grid.isList() ? Kind.POLYNOMIAL : Kind.MATRIX;
+  }
+
+  /** Firmware often stores a matrix as one list, by rows or by columns. */
+  private void refuseFlatStateMatrix() {
+    int n = (int) Math.sqrt((double) choice.grid().count());
+    if (n > 1
+        && choice.grid().count() == (long) n * n
+        && numerator().isPresent()
+        && choice.beside(Role.C).isPresent()) {
+      throw new BadInput(
+          String.format(
+              Locale.ROOT,
+              "%s is one list, but beside B and C it may be a state matrix; if so, declare it as"
+                  + " [%d][%d], and otherwise add %s",
+              choice.head(),
+              n,
+              n,
+              Remedy.KIND.of(Kind.POLYNOMIAL)));
+    }
   }
 }

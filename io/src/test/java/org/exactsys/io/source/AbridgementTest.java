@@ -84,6 +84,13 @@ class AbridgementTest {
   }
 
   @Test
+  void readsALargeMatrixThatHasNoBracesAroundItsRows() {
+    String text =
+        "const double A[400][400] = {" + numbers(20_000, numbers(8, "1", ","), ",\n") + "};";
+    assertThat(read(text).subject().entries()).hasSize(160_000);
+  }
+
+  @Test
   void onlyARefusalOfTheSizeCounts() {
     String text = numbers(150_000, "1", "\n");
     List<Integer> lengths = new ArrayList<>();
