@@ -4,9 +4,12 @@ import java.io.InputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.exactsys.core.Rounding;
 import org.exactsys.io.meaning.Reading;
+import org.exactsys.io.model.Assessment;
+import org.exactsys.io.model.PlainLines;
 import org.exactsys.io.source.Source;
 import org.exactsys.io.value.BadInput;
 import org.exactsys.io.value.Hints;
@@ -101,6 +104,13 @@ public final class InputOptions extends SetOption {
 
   public Reading read(InputStream standardInput) {
     return withValues(source(standardInput).read(hints()));
+  }
+
+  /** Judges one line of plain numbers, for which loading the readers would take most of the run. */
+  public Optional<Assessment> assessIfPlain(InputStream standardInput) {
+    return format == null && lists.isEmpty()
+        ? source(standardInput).preview().flatMap(line -> PlainLines.assess(line, hints()))
+        : Optional.empty();
   }
 
   /** Reads the input with --as applied, for commands that do not compare the two. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.exactsys.algebra.Polynomial;
 import org.exactsys.cli.command.DigitsOption;
@@ -19,6 +20,7 @@ import org.exactsys.cli.output.Digits;
 import org.exactsys.cli.output.Report;
 import org.exactsys.cli.plot.Picture;
 import org.exactsys.cli.plot.RootPictures;
+import org.exactsys.core.Rounding;
 import org.exactsys.io.meaning.Reading;
 import org.exactsys.io.model.Assessment;
 import org.exactsys.io.model.BoxSweep;
@@ -37,6 +39,7 @@ import org.exactsys.stability.TimeDomain;
 import org.exactsys.stability.delay.DelayVerdict;
 import org.exactsys.stability.margin.ParameterBox;
 import org.exactsys.stability.margin.ToleranceVerdict;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -117,6 +120,13 @@ public final class StabilityCommand extends Subcommand {
     if (each) {
       return new LineVerdicts(options, style(), require).of(options.source(standardInput));
     }
+    Optional<Assessment> plain =
+        hold.period().isEmpty() && !hold.connects()
+            ? options.assessIfPlain(standardInput)
+            : Optional.empty();
+    if (plain.isPresent()) {
+      return report(plain.get(), () -> picture(options.read(standardInput), null));
+    }
     Reading reading = options.read(standardInput);
     Supplier<Reading> held =
         Suppliers.memoize(() -> hold.apply(reading.rounded(options.rounding()), standardInput));
@@ -131,7 +141,7 @@ public final class StabilityCommand extends Subcommand {
           hold.connects()
               ? Assessment.of(held.get(), null)
               : Holding.assess(reading, hold.period().orElseThrow(), options.rounding()),
-          () -> picture(Model.of(held.get(), null), held.get().domain()));
+          () -> picture(held.get(), null));
     }
     if (reading.subject() instanceof Subject.Planar) {
       plot.refuseIf(true, "a 2-D verdict");
@@ -143,8 +153,7 @@ public final class StabilityCommand extends Subcommand {
           planar.verdict());
     }
     return report(
-        Assessment.of(reading, options.rounding()),
-        () -> picture(Model.of(reading, options.rounding()), reading.domain()));
+        Assessment.of(reading, options.rounding()), () -> picture(reading, options.rounding()));
   }
 
   /** Answers as range does for one symbol, and as conditions does for several. */
@@ -190,6 +199,10 @@ public final class StabilityCommand extends Subcommand {
 
   private Report required(Report report, boolean stable, Object verdict) {
     return require && !stable ? report.fail("--require failed, since it is " + verdict) : report;
+  }
+
+  private static Picture picture(Reading reading, @Nullable Rounding rounding) {
+    return picture(Model.of(reading, rounding), reading.domain());
   }
 
   private static <E> Picture picture(Model<E> model, TimeDomain domain) {

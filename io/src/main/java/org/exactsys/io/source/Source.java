@@ -1,5 +1,6 @@
 package org.exactsys.io.source;
 
+import com.google.common.base.CharMatcher;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.exactsys.algebra.text.ParseException;
@@ -32,6 +34,9 @@ public final class Source {
           "[^()\\[\\]{}^*+=;,\\n"
               + "]*\\.(?![eEdD][-0-9]*$|[zsijIZS]$)[A-Za-z]\\w*|(\\.{0,2}|~)/.*"
               + "|(?!.*[/-](s|z[12]?)\\b)[A-Za-z_]{2}[\\w/-]*");
+
+  /** Enough for a polynomial of the highest degree in doubles. */
+  private static final int PREVIEW_BYTES = 300_000;
 
   private final String name;
   private final @Nullable Path path;
@@ -100,6 +105,25 @@ public final class Source {
       throw unreadable(e);
     } catch (ParseException | BadInput e) {
       throw name.isEmpty() ? e : new BadInput(name + ": " + e.getMessage());
+    }
+  }
+
+  /** Returns a short input without its last line end, if it can be read again afterwards. */
+  public Optional<String> preview() {
+    try {
+      byte[] bytes;
+      if (path != null && Files.isRegularFile(path) && Files.size(path) < PREVIEW_BYTES) {
+        bytes = Files.readAllBytes(path);
+      } else if (stream instanceof ByteArrayInputStream held && held.available() < PREVIEW_BYTES) {
+        bytes = held.readAllBytes();
+        held.reset();
+      } else {
+        return Optional.empty();
+      }
+      return Optional.of(
+          CharMatcher.anyOf("\r\n").trimTrailingFrom(new String(bytes, StandardCharsets.UTF_8)));
+    } catch (IOException e) {
+      throw unreadable(e);
     }
   }
 

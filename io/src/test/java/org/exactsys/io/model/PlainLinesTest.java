@@ -2,6 +2,7 @@ package org.exactsys.io.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.exactsys.io.meaning.Interpretation;
 import org.exactsys.io.meaning.Reading;
 import org.exactsys.io.source.Formats;
 import org.exactsys.io.source.Line;
+import org.exactsys.io.source.Source;
 import org.exactsys.io.value.Hints;
 import org.exactsys.stability.TimeDomain;
 import org.junit.jupiter.api.Test;
@@ -61,7 +63,9 @@ class PlainLinesTest {
             lean -> {
               Assessment full =
                   new Line(1, line).read(hints, reading -> Assessment.of(reading, null));
-              assertThat(lean).isEqualTo(full);
+              Source whole = Source.of(line + "\r\n", InputStream.nullInputStream());
+              assertThat(whole.preview()).contains(line);
+              assertThat(lean).isEqualTo(full).isEqualTo(Assessment.of(whole.read(hints), null));
               assertThat(lean.verdict().reason()).isEqualTo(full.verdict().reason());
             });
   }
