@@ -124,10 +124,12 @@ public final class StabilityCommand extends Subcommand {
         hold.period().isEmpty() && !hold.connects()
             ? options.assessIfPlain(standardInput)
             : Optional.empty();
-    if (plain.isPresent()) {
-      return report(plain.get(), () -> picture(options.read(standardInput), null));
-    }
-    Reading reading = options.read(standardInput);
+    return plain.isPresent()
+        ? report(plain.get(), () -> picture(options.read(standardInput), null))
+        : ofOne(options.read(standardInput), standardInput);
+  }
+
+  private Report ofOne(Reading reading, InputStream standardInput) {
     Supplier<Reading> held =
         Suppliers.memoize(() -> hold.apply(reading.rounded(options.rounding()), standardInput));
     if (!(hold.connects() ? held.get() : reading).subject().parameters().isEmpty()) {

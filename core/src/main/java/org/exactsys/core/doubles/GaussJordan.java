@@ -16,17 +16,24 @@ final class GaussJordan {
   /** The pivots' columns, row by row, and then those still open. */
   private final int[] columns;
 
+  private double logDeterminant;
+
   private GaussJordan(double[][] a) {
     this.a = a;
     this.columns = new int[a.length];
     Arrays.setAll(columns, j -> j);
   }
 
-  /** Rows may be padded with zeros. A singular matrix gives NaNs, or huge entries. */
-  static void invert(double[][] a) {
+  /**
+   * Rows may be padded with zeros. A singular matrix gives NaNs, or huge entries.
+   *
+   * @return the geometric mean of the eigenvalues' sizes
+   */
+  static double invert(double[][] a) {
     GaussJordan elimination = new GaussJordan(a);
     elimination.reduce(0, a.length);
     elimination.unscramble();
+    return Math.exp(elimination.logDeterminant / a.length);
   }
 
   /** Reduces some rows among themselves. */
@@ -59,6 +66,7 @@ final class GaussJordan {
     int column = columns[best];
     columns[best] = columns[k];
     columns[k] = column;
+    logDeterminant += Math.log(largest);
     double reciprocal = 1 / row[column];
     row[column] = 1;
     for (int j = 0; j < row.length; j++) {

@@ -16,11 +16,16 @@ public final class LyapunovGuess {
 
   private final double[][] lastSign;
   private final double[][] lastWeight;
+
+  /** Whether A is as the user gave it. A Cayley transform has its eigenvalues around ±1 already. */
+  private final boolean unscaled;
+
   private double traceOfSquare;
   private int steps;
   private boolean settled;
 
-  private LyapunovGuess(DoubleMatrix a, DoubleMatrix weight) {
+  private LyapunovGuess(DoubleMatrix a, DoubleMatrix weight, boolean unscaled) {
+    this.unscaled = unscaled;
     this.lastSign = a.copyOfRows();
     this.lastWeight = weight.copyOfRows();
     this.traceOfSquare = a.quickDot(a.transpose());
@@ -28,7 +33,7 @@ public final class LyapunovGuess {
 
   /** Looks for a P that makes -(AᵀP + PA) positive definite. */
   public static LyapunovGuess continuous(DoubleMatrix a) {
-    return new LyapunovGuess(a, DoubleMatrix.identity(a.rowCount()));
+    return new LyapunovGuess(a, DoubleMatrix.identity(a.rowCount()), true);
   }
 
   /** Looks for a P that makes P - AᵀPA positive definite, through the Cayley transform. */
@@ -37,7 +42,7 @@ public final class LyapunovGuess {
     DoubleMatrix resolvent = a.combine(1, identity, 1).inverse();
     double[][] weight = DoubleMatrix.zeros(a.rowCount(), a.rowCount());
     ProductKernel.addSymmetricProduct(weight, resolvent.transpose().rows(), resolvent.rows());
-    return new LyapunovGuess(identity.combine(1, resolvent, -2), new DoubleMatrix(weight));
+    return new LyapunovGuess(identity.combine(1, resolvent, -2), new DoubleMatrix(weight), false);
   }
 
   /**
@@ -99,7 +104,7 @@ public final class LyapunovGuess {
       double[][] product) {
     int n = sign.length;
     copy(sign, inverse);
-    GaussJordan.invert(inverse);
+    double meanSize = GaussJordan.invert(inverse);
     DoubleMatrix s = new DoubleMatrix(sign);
     DoubleMatrix z = new DoubleMatrix(inverse);
     double size = s.length();
@@ -108,7 +113,8 @@ public final class LyapunovGuess {
       return false;
     }
     settled = s.quickDot(z) > (1 - 1e-10) * size * inverseSize;
-    double scale = Math.sqrt(inverseSize / size);
+    // At first the norm of the inverse tells only of the least singular value.
+    double scale = unscaled && steps == 1 ? 1 / meanSize : Math.sqrt(inverseSize / size);
     for (int i = 0; i < n; i++) {
       average(sign[i], inverse[i], scale);
       Arrays.fill(product[i], 0);

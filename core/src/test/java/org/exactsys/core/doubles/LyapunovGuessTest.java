@@ -32,7 +32,10 @@ class LyapunovGuessTest {
     int all = stepsLeft(LyapunovGuess.continuous(a));
     DoubleMatrix s = a;
     for (int step = 1; step < all; step++) {
-      double scale = Math.sqrt(s.inverse().length() / s.length());
+      double scale =
+          step == 1
+              ? 1 / Math.cbrt(Math.abs((real * real + imaginary * imaginary) * other))
+              : Math.sqrt(s.inverse().length() / s.length());
       s = s.combine(scale / 2, s.inverse(), 0.5 / scale);
       if (defect(s) < 0.5 && defect(s) > 1e-10) {
         LyapunovGuess content = LyapunovGuess.continuous(a);
