@@ -41,6 +41,8 @@ def workloads(rng: np.random.Generator) -> dict[str, Rows]:
         "doubles-matrix-stable-s": dense(1) - 1.2 * np.eye(ORDER),
         "doubles-matrix-unstable-s": dense(1),
         "doubles-matrix-laplacian-s": links - np.diag(links.sum(axis=1)),
+        # Rounding moves that eigenvalue just off the axis, to either side.
+        "doubles-matrix-rounded-s": links / 10 - np.diag(links.sum(axis=1) / 10),
     }
 
 

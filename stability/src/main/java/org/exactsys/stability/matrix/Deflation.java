@@ -82,8 +82,11 @@ final class Deflation {
     return sum - a == b && sum - b == a ? sum : Double.NaN;
   }
 
-  /** Guesses the combination that cancels the first row that depends on those before it. */
-  private static Optional<double[]> relation(DoubleMatrix m) {
+  /**
+   * Guesses the combination that cancels the first row that depends on those before it. That row
+   * has the weight one.
+   */
+  static Optional<double[]> relation(DoubleMatrix m) {
     int n = m.rowCount();
     double[][] rows = m.copyOfRows();
     double[][] combinations = new double[n][];

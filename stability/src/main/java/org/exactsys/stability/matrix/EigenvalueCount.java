@@ -86,25 +86,32 @@ public final class EigenvalueCount {
               others.census.add(new Census(0, 1, 0, false)), others.touching.multiply(factor));
         }
       }
+      stable = LoneEigenvalue.countStable(rational.get(), domain);
+      if (stable.isPresent()) {
+        return new Count<>(Census.offBoundary(stable.getAsInt(), a.rowCount()), one);
+      }
     }
     Polynomial<E> characteristic = a.characteristicPolynomial();
     Census census = Census.of(characteristic, domain);
     return new Count<>(census, census.boundary() > 0 ? characteristic : one);
   }
 
-  private static List<Integer> realBoundary(TimeDomain domain) {
+  static List<Integer> realBoundary(TimeDomain domain) {
     return domain == TimeDomain.DISCRETE ? List.of(1, -1) : List.of(0);
   }
 
   /** Returns the stable eigenvalues, if doubles prove that none is on the boundary. */
   static OptionalInt quickly(Matrix<BigRational> a, TimeDomain domain) {
-    DoubleEnclosure ball = DoubleEnclosure.similarTo(a);
+    return quickly(DoubleEnclosure.similarTo(a), domain);
+  }
+
+  static OptionalInt quickly(DoubleEnclosure ball, TimeDomain domain) {
     if (domain == TimeDomain.CONTINUOUS) {
       return LyapunovInertia.countStable(ball, domain);
     }
     DoubleEnclosure power = ball.accuratePower();
     if (power.contracts() || (!power.seemsToGrow() && power.hasContractingPower())) {
-      return OptionalInt.of(a.rowCount());
+      return OptionalInt.of(ball.centre().rowCount());
     }
     OptionalInt stable = LyapunovInertia.countStable(power, domain);
     return stable.isPresent() || power.equals(ball)
