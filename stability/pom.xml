@@ -14,7 +14,7 @@
   <properties>
     <coverage.lines>0.94</coverage.lines>
     <coverage.branches>0.92</coverage.branches>
-    <mutationThreshold>85</mutationThreshold>
+    <mutationThreshold>90</mutationThreshold>
   </properties>
 
   <dependencies>
