@@ -2,7 +2,9 @@ package org.exactsys.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +37,9 @@ record Run(int status, String out, String err) {
   static Run withInput(byte[] input, String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int status = Main.run(args, new ByteArrayInputStream(input), out, new PrintWriter(err, true));
+    // Like a real pipe, and unlike a bare array, this cannot be previewed.
+    InputStream in = new BufferedInputStream(new ByteArrayInputStream(input));
+    int status = Main.run(args, in, out, new PrintWriter(err, true));
     return new Run(status, out.toString(), err.toString());
   }
 

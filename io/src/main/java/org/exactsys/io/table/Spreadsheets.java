@@ -23,6 +23,8 @@ import org.exactsys.io.value.Span;
 public final class Spreadsheets implements Format<String> {
   private static final Pattern COMMENT_OR_EMPTY =
       Pattern.compile("\\s*+(?:(?:[#%]|//).*+|\"?(?i:sep)=.\"?|[\\s,;\"]*+)");
+  private static final Pattern FROM_A_SPREADSHEET =
+      Pattern.compile("\\s*+(?:\"?(?i:sep)=.\"?|,++|;;++)\\s*+");
   private static final Pattern TRAILING_COMMENT =
       Pattern.compile("(?<=[\\d.,;]) ++(?:#|%|//) ++\\p{L}.*+");
   private static final Pattern NOT_A_TABLE =
@@ -45,7 +47,7 @@ public final class Spreadsheets implements Format<String> {
     String text = remarks ? Overwriting.erase(plain, TRAILING_COMMENT) : plain;
     List<Span> all = Span.of(text).split('\n');
     List<Span> lines = withoutComments(all);
-    if (lines.isEmpty() || !isTable(lines, hints)) {
+    if (lines.isEmpty() || !isTable(lines, all, hints)) {
       return Optional.empty();
     }
     char separator = Cells.separator(lines, hints);
@@ -106,7 +108,7 @@ public final class Spreadsheets implements Format<String> {
         || (filled.size() > 0 && Cells.isNumeric(filled.get(0)) && filled.size() <= 2);
   }
 
-  private static boolean isTable(List<Span> lines, Hints hints) {
+  private static boolean isTable(List<Span> lines, List<Span> all, Hints hints) {
     Span first = lines.get(0).stripped();
     if (first.matcher(NOT_A_TABLE).lookingAt() && !first.startsWith(NUMPY_COMPLEX)) {
       return false;
@@ -132,7 +134,8 @@ public final class Spreadsheets implements Format<String> {
           || last.toString().contains(";");
     }
     Gaps.refuseInLine(first);
-    return isOneRow(first, hints);
+    return isOneRow(first, hints)
+        || all.stream().anyMatch(line -> line.matches(FROM_A_SPREADSHEET));
   }
 
   private static boolean isFormula(String text) {
