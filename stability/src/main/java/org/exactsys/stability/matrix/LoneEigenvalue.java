@@ -18,8 +18,9 @@ import org.exactsys.stability.TimeDomain;
  *
  * <p>The boundary is moved a little to either side. If the two counts differ by one, that
  * eigenvalue has no conjugate and is real, and the parity of the count tells its side. A real
- * matrix with a negative determinant has an odd number of eigenvalues on the left. So the parity is
- * that of the left eigenvalues of A, or in discrete time of A - I and A + I together.
+ * matrix has a negative determinant exactly when it is regular and has an odd number of eigenvalues
+ * on the left. So the parity is that of the left eigenvalues of A, or in discrete time of A - I and
+ * A + I together.
  *
  * <p>One of these is nearly singular. If Mv is small and v_k = 1, then putting Mv in place of
  * column k keeps the determinant. That column is computed exactly and magnified, so that doubles
