@@ -51,4 +51,16 @@ class FmaTest {
     assertThat(exactly(Fma.dekkerRemainder(dividend, quotient, divisor)))
         .isEqualByComparingTo(exact);
   }
+
+  @Property(seed = "1")
+  void aSumAndItsErrorAreExact(@ForAll("factors") double a, @ForAll("factors") double b) {
+    assertThat(exactly(a + b).add(exactly(Fma.sumError(a, b, a + b))))
+        .isEqualByComparingTo(exactly(a).add(exactly(b)));
+  }
+
+  @Test
+  void aSumThatOverflowsHasNoError() {
+    double most = Double.MAX_VALUE;
+    assertThat(Fma.sumError(most, most, most + most)).isNaN();
+  }
 }

@@ -79,6 +79,8 @@ class MagnitudeTest {
 
   @Test
   void whatHasNoBoundIsRefused() {
+    assertThat(Precision.once(() -> Magnitude.of(1))).contains(Magnitude.ONE);
+    assertThat(Precision.once(() -> Magnitude.ZERO.over(Magnitude.ZERO))).isEmpty();
     assertThat(Precision.once(() -> Magnitude.of(Double.NaN))).isEmpty();
     assertThat(Precision.once(() -> Enclosure.exactly(Double.POSITIVE_INFINITY))).isEmpty();
     assertThat(Precision.once(() -> Magnitude.ONE.over(Magnitude.ZERO))).isEmpty();

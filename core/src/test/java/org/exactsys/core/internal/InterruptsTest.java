@@ -3,6 +3,7 @@ package org.exactsys.core.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
@@ -36,6 +37,7 @@ class InterruptsTest {
     BigInteger a = BigInteger.valueOf(3).pow(2000);
     BigInteger b = BigInteger.valueOf(7).pow(1000);
     List<BigRational> ones = Collections.nCopies(1000, BigRational.ONE);
+    assertCancelled(() -> Apfloats.log(BigDecimal.ONE, BigDecimal.ZERO, 5));
     assertCancelled(() -> Gcd.of(a, b));
     assertCancelled(() -> SquareRoots.floor(a));
     assertCancelled(() -> BigRational.FIELD.pow(BigRational.of(3), 1000));
