@@ -19,8 +19,6 @@ final class Refinement {
   private record Bracket(
       BigInteger low, BigInteger high, int scale, BigInteger atLow, BigInteger atHigh, int step) {}
 
-  private final int degree;
-
   /** The variable is multiplied by this, so that the first ends are integers. */
   private final BigInteger stretch;
 
@@ -32,7 +30,6 @@ final class Refinement {
 
   /** Takes ends at which the polynomial has opposite signs. */
   Refinement(Polynomial<BigRational> polynomial, BigRational low, BigRational high) {
-    this.degree = polynomial.degree();
     this.stretch = Gcd.lcm(low.denominator(), high.denominator());
     BigInteger power = BigInteger.ONE;
     for (BigRational coefficient : polynomial.coefficients()) {
@@ -75,7 +72,8 @@ final class Refinement {
     BigInteger atGuess = value(guess, scale);
     boolean rootIsAbove = atGuess.signum() == b.atLow.signum();
     BigInteger end = rootIsAbove ? high : low;
-    BigInteger atEnd = (rootIsAbove ? b.atHigh : b.atLow).shiftLeft(step * degree);
+    BigInteger atEnd =
+        (rootIsAbove ? b.atHigh : b.atLow).shiftLeft(step * (coefficients.size() - 1));
     BigInteger next = rootIsAbove ? guess.add(width) : guess.subtract(width);
     BigInteger atNext = next.equals(end) ? atEnd : value(next, scale);
     if (atGuess.signum() == 0 || atNext.signum() == 0) {

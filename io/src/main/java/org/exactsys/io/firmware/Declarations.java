@@ -197,7 +197,6 @@ public final class Declarations {
                         + "' holds; if it is a float, add "
                         + Remedy.ROUNDING.of("FLOAT"));
               }
-
               return new Initializer(
                       context(hasIntegers(declaration)), preprocessor, types.narrowing(words))
                   .read(list, sizes(declaration.sizes()));

@@ -21,10 +21,11 @@ import org.exactsys.io.value.Span;
  * header.
  */
 public final class Spreadsheets implements Format<String> {
+  private static final String SEPARATOR_LINE = "\"?(?i:sep)=.\"?";
   private static final Pattern COMMENT_OR_EMPTY =
-      Pattern.compile("\\s*+(?:(?:[#%]|//).*+|\"?(?i:sep)=.\"?|[\\s,;\"]*+)");
+      Pattern.compile("\\s*+(?:(?:[#%]|//).*+|" + SEPARATOR_LINE + "|[\\s,;\"]*+)");
   private static final Pattern FROM_A_SPREADSHEET =
-      Pattern.compile("\\s*+(?:\"?(?i:sep)=.\"?|,++|;;++)\\s*+");
+      Pattern.compile("\\s*+(?:" + SEPARATOR_LINE + "|,++|;;++)\\s*+");
   private static final Pattern TRAILING_COMMENT =
       Pattern.compile("(?<=[\\d.,;]) ++(?:#|%|//) ++\\p{L}.*+");
   private static final Pattern NOT_A_TABLE =

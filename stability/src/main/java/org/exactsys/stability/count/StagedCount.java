@@ -108,7 +108,7 @@ final class StagedCount {
     if (domain == TimeDomain.CONTINUOUS) {
       // At a high degree the exact bilinear map costs more than the roots do.
       if (large) {
-        return byDiscs(balanced(p), domain);
+        return byDiscsOrFixedPoint(balanced(p), domain);
       }
       ScaledCoefficients scaled = ScaledCoefficients.of(p);
       int left = RoundedRouth.countLeft(scaled.high, scaled.errorsOfHigh());
@@ -126,10 +126,12 @@ final class StagedCount {
     if (inside.isPresent()) {
       return inside;
     }
-    return large ? byDiscs(p, domain) : FixedPointSchurCohn.countInside(p, FIRST_PRECISION);
+    return large
+        ? byDiscsOrFixedPoint(p, domain)
+        : FixedPointSchurCohn.countInside(p, FIRST_PRECISION);
   }
 
-  private static OptionalInt byDiscs(Polynomial<BigRational> p, TimeDomain domain) {
+  private static OptionalInt byDiscsOrFixedPoint(Polynomial<BigRational> p, TimeDomain domain) {
     OptionalInt stable = InclusionDiscs.countStable(ScaledCoefficients.of(p), domain);
     return stable.isPresent() || p.degree() >= SPLITTING_DEGREE
         ? stable

@@ -9,6 +9,7 @@ import org.exactsys.algebra.Matrix;
 import org.exactsys.core.BigRational;
 import org.exactsys.core.doubles.DoubleMatrix;
 import org.exactsys.core.doubles.ExactDoubles;
+import org.exactsys.core.doubles.Fma;
 import org.exactsys.core.doubles.ProductKernel;
 import org.exactsys.core.internal.Interrupts;
 
@@ -76,10 +77,10 @@ final class Deflation {
     return Optional.of(rest);
   }
 
-  /** Returns NaN if the sum is rounded. Taking the larger term from it again is exact (Dekker). */
+  /** Returns NaN if the sum is rounded. */
   private static double exactSum(double a, double b) {
     double sum = a + b;
-    return sum - a == b && sum - b == a ? sum : Double.NaN;
+    return Fma.sumError(a, b, sum) == 0 ? sum : Double.NaN;
   }
 
   /**
